@@ -1,0 +1,228 @@
+//! A site as the user entered it, mistakes and half-typed fields included. This is what a project file stores.
+
+mod deposits;
+mod entry;
+mod place;
+mod stored;
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+pub use deposits::{Column, Deposits, Row};
+pub use entry::{Entry, is_unknown_mark};
+pub use place::Place;
+use stored::stored;
+
+use crate::parameters::{Climate, Key, ParameterSet};
+use crate::{Class, Method, Phase, Year};
+
+/// Entered parameter values.
+pub type Overrides = BTreeMap<Key, Entry>;
+
+stored! {
+    pub struct Draft {
+        pub name: String,
+        pub operator: String,
+        pub landfill_class: Option<LandfillClass>,
+        /// Switches off the notes that rest on German law.
+        pub outside_germany: bool,
+        pub reporting_year: Entry,
+        /// The last year of chart and table.
+        pub horizon: Entry,
+        /// The method for the report; without one, the suggested method is used.
+        pub method: Option<Method>,
+        pub sections: Vec<Section>,
+        /// Gas collected on the whole site.
+        pub recovery: Vec<Recovery>,
+        pub own_classes: Vec<OwnClass>,
+        /// What household waste was made of, by period.
+        pub compositions: Vec<Composition>,
+        pub parameter_set: ParameterSet,
+        pub climate: Climate,
+        pub mass_rule: MassRule,
+        /// Values for the site and for every class that forms gas.
+        pub parameters: Overrides,
+        /// Values for one class; they win over `parameters`.
+        pub class_parameters: BTreeMap<Class, Overrides>,
+    }
+}
+
+stored! {
+    /// A part of the landfill (Bauabschnitt) with its own surface and gas collection.
+    pub struct Section {
+        pub name: String,
+        /// Square metres.
+        pub area: Entry,
+        /// The surface is open before the first step.
+        pub cover: Vec<CoverStep>,
+        /// Nothing is collected before the first step.
+        pub collection: Vec<CollectionStep>,
+        /// The methane correction factor by year of deposit.
+        pub mcf: Vec<McfStep>,
+        /// Gas collected in this section alone.
+        pub recovery: Vec<Recovery>,
+        pub deposits: Deposits,
+    }
+}
+
+stored! {
+    pub struct CoverStep {
+        pub from: Entry,
+        pub cover: Cover,
+    }
+}
+
+stored! {
+    pub struct CollectionStep {
+        pub from: Entry,
+        pub collection: Collection,
+        /// The collection rate in percent, for years without a measured amount.
+        pub rate: Entry,
+        /// Tier 1's D for these years.
+        pub tier1_d: Entry,
+    }
+}
+
+stored! {
+    pub struct McfStep {
+        pub from: Entry,
+        /// Empty returns to the class's own factor.
+        pub mcf: Entry,
+    }
+}
+
+stored! {
+    /// The gas collected in one year.
+    pub struct Recovery {
+        pub year: Entry,
+        pub form: RecoveryForm,
+        /// In the unit that `form` names.
+        pub amount: Entry,
+        /// Operating hours, for a flow.
+        pub hours: Entry,
+        /// Methane in percent by volume, for a volume or a flow.
+        pub methane: Entry,
+    }
+}
+
+stored! {
+    pub struct Composition {
+        pub from: Entry,
+        pub to: Entry,
+        /// Percent of wet mass. Without an entry for `inert`, the rest is inert.
+        pub shares: BTreeMap<Class, Entry>,
+    }
+}
+
+/// A class defined by the user. Its values are in [`Draft::class_parameters`].
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields)]
+pub struct OwnClass {
+    pub id: Class,
+    pub name: String,
+    pub phase: Phase,
+}
+
+id_enum! {
+    /// The landfill class (Deponieklasse).
+    LandfillClass { Dk0 = "DK 0", Dk1 = "DK I", Dk2 = "DK II", Dk3 = "DK III", Dk4 = "DK IV" }
+}
+
+id_enum! {
+    #[derive(Default)]
+    Cover { #[default] Open = "open", Soil = "soil", OxidationLayer = "oxidation-layer", Sealed = "sealed" }
+}
+
+id_enum! {
+    #[derive(Default)]
+    Collection { #[default] None = "none", Active = "active" }
+}
+
+id_enum! {
+    /// How collected gas is stated: m³ of gas, m³/h of gas, tonnes of methane, or a collection rate in percent.
+    #[derive(Default)]
+    RecoveryForm { #[default] Volume = "volume", Flow = "flow", Mass = "mass", Rate = "rate" }
+}
+
+id_enum! {
+    /// Which mass Tier 1 takes for a year.
+    #[derive(Default)]
+    MassRule { Annual = "annual", Mean = "mean", #[default] Decay = "decay" }
+}
+
+impl LandfillClass {
+    /// The deposit class that such a site most likely takes today.
+    pub fn suggested_class(self) -> Class {
+        if self == Self::Dk2 { Class::Mbt } else { Class::Inert }
+    }
+}
+
+impl Draft {
+    /// A site with one empty section.
+    pub fn new(reporting_year: Year) -> Self {
+        Self { reporting_year: reporting_year.into(), sections: vec![Section::default()], ..Self::default() }
+    }
+
+    /// The built-in classes and then the user's own.
+    pub fn classes(&self) -> impl Iterator<Item = Class> + '_ {
+        Class::BUILT_IN.into_iter().chain(self.own_classes.iter().map(|own| own.id))
+    }
+
+    pub fn own_class(&self, class: Class) -> Option<&OwnClass> {
+        self.own_classes.iter().find(|own| own.id == class)
+    }
+
+    /// Whether any section has a column of `class`.
+    pub fn has_column(&self, class: Class) -> bool {
+        self.sections.iter().any(|section| section.deposits.columns.iter().any(|column| column.class == class))
+    }
+
+    /// Adds a class of the user's own, unless the limit is reached.
+    pub fn add_class(&mut self, name: String) -> Option<Class> {
+        let room = (crate::MAX_CLASSES - Class::BUILT_IN.len()) as u8;
+        let id = (1..=room).map(Class::Own).find(|id| self.own_class(*id).is_none())?;
+        self.own_classes.push(OwnClass { id, name, phase: Phase::default() });
+        Some(id)
+    }
+
+    /// The collected gas of one section, or of the whole site.
+    pub fn recovery_of(&self, section: Option<usize>) -> &[Recovery] {
+        match section {
+            Some(index) => self.sections.get(index).map_or(&[], |section| &section.recovery),
+            None => &self.recovery,
+        }
+    }
+
+    pub fn recovery_of_mut(&mut self, section: Option<usize>) -> Option<&mut Vec<Recovery>> {
+        match section {
+            Some(index) => self.sections.get_mut(index).map(|section| &mut section.recovery),
+            None => Some(&mut self.recovery),
+        }
+    }
+
+    /// Sets a parameter for one class or for all. An empty entry returns to the default.
+    /// Half-life and decay constant say the same, so setting one clears the other.
+    pub fn set_parameter(&mut self, key: Key, class: Option<Class>, entry: Entry) {
+        let overrides = match class {
+            Some(class) => self.class_parameters.entry(class).or_default(),
+            None => &mut self.parameters,
+        };
+        if entry.is_empty() {
+            overrides.remove(&key);
+        } else {
+            key.twin().map(|twin| overrides.remove(&twin));
+            overrides.insert(key, entry);
+        }
+        self.class_parameters.retain(|_, overrides| !overrides.is_empty());
+    }
+}
+
+impl Composition {
+    /// The Western European preset for the given years.
+    pub fn western_europe(from: Entry, to: Entry) -> Self {
+        let shares = crate::parameters::WESTERN_EUROPE.iter().map(|&(class, share)| (class, share.into())).collect();
+        Self { from, to, shares }
+    }
+}

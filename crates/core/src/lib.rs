@@ -1,0 +1,39 @@
+//! Landfill methane models. Pure: no I/O, clock, locale or browser.
+//!
+//! Data flows one way: a [`Draft`] holds what was typed, [`Site::check`] turns it into a valid [`Site`] or a list of
+//! [`Problem`]s, and [`Results::of`] runs the models. `docs/methods.md` has the equations.
+
+#[macro_use]
+mod ids;
+
+mod balance;
+mod class;
+mod decay;
+pub mod derivation;
+pub mod draft;
+mod explain;
+mod methods;
+mod notes;
+pub mod parameters;
+mod problem;
+mod results;
+pub mod site;
+pub mod units;
+
+pub use class::{Basis, Class, Phase};
+pub use draft::Draft;
+pub use methods::{Factor, Method, Pool, three_phase, tier1};
+pub use notes::Note;
+pub use problem::{Fault, Problem};
+pub use results::{Quantity, Results, Verdict};
+pub use site::Site;
+
+/// A calendar year.
+pub type Year = i32;
+
+/// The years that an input may name.
+pub const YEARS: std::ops::RangeInclusive<Year> = 1850..=2500;
+/// The most sections that a site may have.
+pub const MAX_SECTIONS: usize = 200;
+/// The most classes that a site may have, built-in ones included.
+pub const MAX_CLASSES: usize = 100;

@@ -1,0 +1,8 @@
+//! What Deponat reads and stores: numbers as people write them, project files and deposition tables.
+
+mod json;
+pub mod number;
+pub mod paste;
+pub mod project;
+
+pub use project::Project;

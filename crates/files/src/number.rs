@@ -1,0 +1,158 @@
+//! Numbers as people write them.
+
+use deponat_core::draft::Entry;
+use serde::{Deserialize, Serialize};
+
+/// Which mark separates the decimals. The other one may group thousands, as may spaces and apostrophes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Decimal {
+    Comma,
+    Point,
+}
+
+/// What a text means under each convention.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Reading {
+    pub comma: Option<f64>,
+    pub point: Option<f64>,
+}
+
+impl Reading {
+    pub fn of(text: &str) -> Self {
+        let text = text.trim();
+        if (1..16).contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_digit()) {
+            let whole = Some(text.bytes().fold(0_u64, |sum, digit| sum * 10 + u64::from(digit - b'0')) as f64);
+            return Self { comma: whole, point: whole };
+        }
+        Self { comma: parse(text, ',', '.'), point: parse(text, '.', ',') }
+    }
+
+    pub fn with(self, decimal: Decimal) -> Option<f64> {
+        match decimal {
+            Decimal::Comma => self.comma,
+            Decimal::Point => self.point,
+        }
+    }
+
+    /// The value under the `preferred` convention, or else under the other.
+    pub fn preferring(self, preferred: Decimal) -> Option<f64> {
+        self.with(preferred).or(self.comma).or(self.point)
+    }
+
+    /// Whether the conventions give different values, as for `12.500`.
+    pub fn is_ambiguous(self) -> bool {
+        self.comma.zip(self.point).is_some_and(|(comma, point)| comma != point)
+    }
+
+    /// The only convention under which the text is a number.
+    pub fn evidence(self) -> Option<Decimal> {
+        match (self.comma, self.point) {
+            (Some(_), None) => Some(Decimal::Comma),
+            (None, Some(_)) => Some(Decimal::Point),
+            _ => None,
+        }
+    }
+}
+
+fn parse(text: &str, decimal: char, group: char) -> Option<f64> {
+    let (sign, text) = match text.strip_prefix(['-', '−']) {
+        Some(rest) => ("-", rest),
+        None => ("", text.strip_prefix('+').unwrap_or(text)),
+    };
+    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let (whole, fraction) = mantissa.split_once(decimal).unwrap_or((mantissa, ""));
+    let digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
+    let separator = whole.chars().find(|c| !c.is_ascii_digit());
+    if let Some(separator) = separator {
+        let mut groups = whole.split(separator);
+        let first = groups.next()?;
+        let grouped = (1..=3).contains(&first.len())
+            && !first.starts_with('0')
+            && groups.all(|part| part.len() == 3 && digits(part));
+        let is_space = separator.is_whitespace() && !separator.is_control();
+        if !grouped || !(separator == group || is_space || "'’".contains(separator)) {
+            return None;
+        }
+    }
+    if !digits(fraction) || whole.len() + fraction.len() == 0 {
+        return None;
+    }
+    let whole: String = whole.chars().filter(char::is_ascii_digit).collect();
+    [sign, &whole, ".", fraction, "e", exponent].concat().parse().ok().filter(|value: &f64| value.is_finite())
+}
+
+/// Whether `text` is a dash, which tables use for "nothing".
+pub fn is_dash(text: &str) -> bool {
+    let text = text.trim();
+    !text.is_empty() && text.chars().all(|c| "-–—−‐".contains(c))
+}
+
+/// The rest of `text`, if it starts with a mark for an estimate.
+pub fn strip_estimate(text: &str) -> Option<&str> {
+    let text = text.trim();
+    ["~", "≈", "ca.", "ca ", "circa", "rd.", "approx.", "etwa"].into_iter().find_map(|mark| {
+        text.get(..mark.len()).filter(|start| start.eq_ignore_ascii_case(mark)).map(|_| &text[mark.len()..])
+    })
+}
+
+/// What was typed into a number field. Only a text like `12.500` depends on `preferred`.
+pub fn typed(text: &str, preferred: Decimal) -> Entry {
+    match Reading::of(text).preferring(preferred) {
+        Some(value) => Entry::Number(value),
+        None if text.trim().is_empty() => Entry::Empty,
+        None => Entry::Text(text.into()),
+    }
+}
+
+/// What was typed as a deposit: also a dash for none, and `~400` for an estimate.
+pub fn typed_amount(text: &str, preferred: Decimal) -> Entry {
+    match strip_estimate(text).and_then(|rest| Reading::of(rest).preferring(preferred)) {
+        Some(estimated) => Entry::Estimated { estimated },
+        None if is_dash(text) => Entry::Empty,
+        None => typed(text, preferred),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn unambiguous_numbers_mean_the_same_in_both_languages() {
+        let cases = [
+            ("0,05", 0.05),
+            ("0.05", 0.05),
+            ("0.038", 0.038),
+            (",5", 0.5),
+            ("12,", 12.0),
+            ("1.234,5", 1234.5),
+            ("1,234.5", 1234.5),
+            ("1.234.567", 1_234_567.0),
+            ("1234.567", 1234.567),
+            ("12\u{202f}500,25", 12_500.25),
+            ("12'500", 12_500.0),
+            ("−3", -3.0),
+            ("1,5E3", 1500.0),
+        ];
+        for (text, value) in cases {
+            assert_eq!(
+                [Decimal::Comma, Decimal::Point].map(|style| typed(text, style)),
+                [value.into(), value.into()],
+                "{text}"
+            );
+        }
+    }
+
+    #[test]
+    fn an_ambiguous_number_follows_the_language() {
+        assert_eq!(typed("12.500", Decimal::Comma), 12_500.0.into());
+        assert_eq!(typed("12.500", Decimal::Point), 12.5.into());
+    }
+
+    #[test]
+    fn other_text_is_kept() {
+        for text in ["1.2.3", "12 34", "1,23,4", "NaN", "inf", "1e999", "1e", ".", "12 t", "1\t000", "--1", "١٢"] {
+            assert_eq!(typed(text, Decimal::Comma), Entry::Text(text.into()));
+        }
+    }
+}

@@ -1,0 +1,190 @@
+//! The project file: one versioned JSON document, the same in the app, in browser storage and on the command line.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use deponat_core::draft::{Entry, Place};
+use deponat_core::parameters::{Key, Parameter};
+use deponat_core::{Class, Draft, Method, Quantity, Results, Site};
+use serde::{Deserialize, Serialize};
+use sha2::{Digest, Sha256};
+
+/// The version that this release writes. Every earlier one must stay readable; see `docs/project-file.md`.
+pub const FORMAT_VERSION: u32 = 1;
+const FORMAT_NAME: &str = "deponat-project";
+pub const PROGRAM_VERSION: &str = env!("CARGO_PKG_VERSION");
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Project {
+    pub site: Draft,
+    /// Whether this is one of the built-in examples.
+    pub example: bool,
+    /// The classes that the user gave to waste names and codes in earlier imports.
+    pub waste_classes: BTreeMap<String, Class>,
+}
+
+/// A Deponat project.
+#[derive(Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(rename = "Deponat project"))]
+#[serde(deny_unknown_fields)]
+struct File<'a> {
+    /// Always "deponat-project".
+    format: String,
+    version: u32,
+    /// The release that wrote the file.
+    #[serde(default)]
+    program: String,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    example: bool,
+    site: std::borrow::Cow<'a, Draft>,
+    /// The classes that the user gave to waste names and codes in imports.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    waste_classes: BTreeMap<String, Class>,
+    /// The default values that were in force, by `key` or `key@class`.
+    #[serde(default)]
+    defaults: BTreeMap<String, f64>,
+    /// Tonnes of methane emitted in the reporting year, as that release computed them.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    emitted_t: BTreeMap<Method, f64>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum OpenError {
+    NotAProject,
+    /// Written in this later format version.
+    Newer(u32),
+    /// The parser's own words, with line and column.
+    Damaged(String),
+}
+
+/// What differs between the release that wrote a file and this one.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Change {
+    /// A default has changed. The recorded value was kept as an entry at `place`.
+    Default { place: Place, recorded: f64, current: f64 },
+    /// Even with the recorded defaults, the emitted methane is no longer the same.
+    Figure { method: Method, recorded: f64, current: Option<f64> },
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Opened {
+    pub project: Project,
+    pub changes: Vec<Change>,
+}
+
+impl From<Draft> for Project {
+    fn from(site: Draft) -> Self {
+        Self { site, ..Self::default() }
+    }
+}
+
+impl Project {
+    /// The file's text, laid out for people.
+    pub fn to_json(&self) -> String {
+        crate::json::readable(&self.to_compact_json(Site::check(&self.site).ok().map(Results::of).as_ref()))
+    }
+
+    /// The file's text on one line. `results` must be those of this project, or `None` if it has problems.
+    pub fn to_compact_json(&self, results: Option<&Results>) -> String {
+        let name = |parameter: &Parameter| match parameter.class {
+            Some(class) => format!("{}@{class}", parameter.key.id()),
+            None => parameter.key.id().into(),
+        };
+        let file = File {
+            format: FORMAT_NAME.into(),
+            version: FORMAT_VERSION,
+            program: PROGRAM_VERSION.into(),
+            example: self.example,
+            site: std::borrow::Cow::Borrowed(&self.site),
+            waste_classes: self.waste_classes.clone(),
+            defaults: defaults_in_force(&self.site)
+                .iter()
+                .map(|parameter| (name(parameter), parameter.value))
+                .collect(),
+            emitted_t: Method::ALL.iter().filter_map(|&method| Some((method, emitted(results?, method)?))).collect(),
+        };
+        serde_json::to_string(&file).unwrap_or_default()
+    }
+
+    /// Reads a project file of this or any earlier version.
+    pub fn open(text: &str) -> Result<Opened, OpenError> {
+        #[derive(Deserialize)]
+        struct Header {
+            format: Option<String>,
+            version: Option<u32>,
+        }
+        let text = text.trim_start_matches('\u{feff}');
+        let damaged = |error: serde_json::Error| {
+            if text.contains(FORMAT_NAME) { OpenError::Damaged(error.to_string()) } else { OpenError::NotAProject }
+        };
+        let header: Header = serde_json::from_str(text).map_err(damaged)?;
+        if header.format.as_deref() != Some(FORMAT_NAME) {
+            return Err(OpenError::NotAProject);
+        }
+        if let Some(version) = header.version.filter(|version| *version > FORMAT_VERSION) {
+            return Err(OpenError::Newer(version));
+        }
+        let file: File = serde_json::from_str(text).map_err(damaged)?;
+        let mut site = file.site.into_owned();
+        let mut changes = keep_recorded_defaults(&mut site, &file.defaults);
+        if let Some(results) = Site::check(&site).ok().filter(|_| !file.emitted_t.is_empty()).map(Results::of) {
+            for (&method, &recorded) in &file.emitted_t {
+                let current = emitted(&results, method);
+                if !current.is_some_and(|current| is_same(current, recorded)) {
+                    changes.push(Change::Figure { method, recorded, current });
+                }
+            }
+        }
+        Ok(Opened { project: Self { site, example: file.example, waste_classes: file.waste_classes }, changes })
+    }
+
+    /// Sixteen hex digits of the SHA-256 of the inputs. Two reports with the same fingerprint had the same inputs.
+    pub fn fingerprint(&self) -> String {
+        let digest = Sha256::digest(serde_json::to_string(&self.site).unwrap_or_default());
+        let groups: Vec<String> = digest[..8].chunks(2).map(|pair| format!("{:02x}{:02x}", pair[0], pair[1])).collect();
+        groups.join("-")
+    }
+
+    /// The JSON Schema of the project file.
+    #[cfg(feature = "schema")]
+    pub fn schema() -> String {
+        crate::json::readable(&schemars::schema_for!(File).as_value().to_string())
+    }
+}
+
+fn emitted(results: &Results, method: Method) -> Option<f64> {
+    results.value(method, results.site().reporting_year, Quantity::Emitted)
+}
+
+fn is_same(one: f64, other: f64) -> bool {
+    (one - other).abs() <= 1e-9 * one.abs().max(other.abs())
+}
+
+/// The parameters for which the draft relies on a default, whether or not it is valid.
+fn defaults_in_force(draft: &Draft) -> Vec<Parameter> {
+    let columns = draft.sections.iter().flat_map(|section| &section.deposits.columns).map(|column| column.class);
+    let fractions = draft.compositions.iter().flat_map(|composition| composition.shares.keys().copied());
+    let classes: BTreeSet<Class> = columns.chain(fractions).filter(|class| *class != Class::Inert).collect();
+    let keys = Key::ALL.iter().copied().filter(|key| *key != Key::DecayConstant);
+    let scoped = keys.flat_map(|key| {
+        let scopes: Vec<_> = if key.is_per_class() { classes.iter().copied().map(Some).collect() } else { vec![None] };
+        scopes.into_iter().filter_map(move |class| Parameter::resolve(draft, key, class))
+    });
+    scoped.filter(|parameter| parameter.entered.is_none()).collect()
+}
+
+fn keep_recorded_defaults(draft: &mut Draft, defaults: &BTreeMap<String, f64>) -> Vec<Change> {
+    let keep = |(name, &recorded): (&String, &f64)| {
+        let (key, class) = match name.split_once('@') {
+            Some((key, class)) => (Key::from_id(key)?, Some(Class::from_id(class)?)),
+            None => (Key::from_id(name)?, None),
+        };
+        let current = Parameter::resolve(draft, key, class)
+            .filter(|now| now.entered.is_none() && !is_same(now.value, recorded))?;
+        let place = Place::Parameter(key, current.class);
+        draft.entry(place).is_empty().then(|| {
+            draft.set(place, Entry::Number(recorded));
+            Change::Default { place, recorded, current: current.value }
+        })
+    };
+    defaults.iter().filter_map(keep).collect()
+}

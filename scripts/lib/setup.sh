@@ -1,0 +1,120 @@
+# shellcheck shell=bash
+# Sourced by the scripts. Each `need_*` function installs what is missing and does nothing otherwise.
+# Tools go to a cache outside the checkout; only Debian packages touch the system.
+
+ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+CACHE=${DEPONAT_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/deponat}
+WASM=wasm32-unknown-unknown
+TRUNK_VERSION=0.21.14
+# Must equal the wasm-bindgen version pinned in Cargo.toml.
+BINDGEN_VERSION=0.2.130
+export PATH="$CACHE/tools/bin:$ROOT/node_modules/.bin:$PATH:$HOME/.cargo/bin"
+cd "$ROOT" || exit 1
+
+say() { printf '==> %s\n' "$*" >&2; }
+die() { printf 'error: %s\n' "$*" >&2; exit 1; }
+have() { command -v "$1" >/dev/null 2>&1; }
+
+as_root() { if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi; }
+
+# apt_install REASON PACKAGE...
+apt_install() {
+  local reason=$1 answer
+  shift
+  have apt-get || die "$reason is missing. Install it (on Debian: $*) and run this again."
+  say "Installing system packages for $reason: $*"
+  if [ -t 0 ] && [ -z "${CI:-}" ]; then
+    read -r -p 'Go on? [Y/n] ' answer
+    case $answer in [nN]*) die "stopped: $reason is needed." ;; esac
+  fi
+  if [ -z "${APT_UPDATED:-}" ]; then
+    as_root apt-get update -q
+    APT_UPDATED=1
+  fi
+  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -q --no-install-recommends "$@"
+}
+
+# need_command COMMAND PACKAGE...
+need_command() { have "$1" || apt_install "$@"; }
+
+has_wasm_target() {
+  have rustc && compgen -G "$(rustc --print sysroot)/lib/rustlib/$WASM/lib/libstd-*.rlib" >/dev/null
+}
+
+# Debian ships no wasm standard library for its current compiler, so it is built once from source.
+build_wasm_std() {
+  local work library
+  work=$(mktemp -d)
+  library="$(rustc --print sysroot)/lib/rustlib/$WASM/lib"
+  say "Building Rust's standard library for wasm into $library (about a minute)"
+  (
+    cd "$work" && cargo init --quiet --lib --vcs none --name seed &&
+      RUSTC_BOOTSTRAP=1 RUSTFLAGS='-Zforce-unstable-if-unmarked -Cembed-bitcode=yes' \
+        cargo build --release --target "$WASM" --target-dir target -Zbuild-std=std,panic_abort
+  ) || die 'the wasm standard library did not build.'
+  rm -f "$work/target/$WASM/release/deps/"libseed-*
+  as_root mkdir -p "$library"
+  as_root cp "$work/target/$WASM/release/deps/"*.{rlib,rmeta} "$library"
+  rm -rf "$work"
+}
+
+use_debian_rust() {
+  local tool
+  if [ ! -x "$CACHE/debian-rust/rust-lld" ] || [ ! -x "$CACHE/debian-rust/rustfmt" ]; then
+    say "rustup cannot supply the wasm target. Using Debian's rustc-web, which displaces Debian's rustc package."
+    apt_install 'Rust with a wasm target' rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web lld-22
+    mkdir -p "$CACHE/debian-rust"
+    for tool in rustc cargo cargo-clippy clippy-driver rustdoc cargo-fmt rustfmt; do
+      ln -sf "/usr/bin/$tool" "$CACHE/debian-rust/$tool"
+    done
+    ln -sf /usr/bin/lld-22 "$CACHE/debian-rust/rust-lld"
+  fi
+  export PATH="$CACHE/debian-rust:$PATH"
+  hash -r
+  has_wasm_target || build_wasm_std
+}
+
+need_rust() {
+  need_command cc build-essential
+  if [ -d "$CACHE/debian-rust" ]; then
+    use_debian_rust
+  elif ! has_wasm_target; then
+    if have rustup && say "Adding rustup's $WASM target" && rustup target add "$WASM" && has_wasm_target; then
+      return
+    fi
+    have apt-get || die "install Rust with rustup (https://rustup.rs) and run this again."
+    use_debian_rust
+  fi
+}
+
+need_linters() {
+  cargo clippy --version >/dev/null 2>&1 && cargo fmt --version >/dev/null 2>&1 && return
+  say 'Adding clippy and rustfmt'
+  rustup component add clippy rustfmt
+}
+
+# cargo_tool COMMAND VERSION INSTALL_ARGUMENTS...
+# Unoptimised builds install in half the time and run fast enough.
+cargo_tool() {
+  local command=$1 version=$2
+  shift 2
+  [ "$("$command" --version 2>/dev/null)" = "$command $version" ] && return
+  say "Installing $command $version into $CACHE/tools (a few minutes, once)"
+  CARGO_PROFILE_DEV_DEBUG=0 cargo install --debug --root "$CACHE/tools" "$@"
+  hash -r
+}
+
+need_web_tools() {
+  need_rust
+  cargo_tool wasm-bindgen "$BINDGEN_VERSION" "wasm-bindgen-cli@$BINDGEN_VERSION" --bin wasm-bindgen
+  cargo_tool trunk "$TRUNK_VERSION" --locked --no-default-features "trunk@$TRUNK_VERSION"
+  cargo fetch --locked
+}
+
+need_node_packages() {
+  need_command npm nodejs npm
+  cmp -s package-lock.json node_modules/.installed && return
+  say 'Installing the npm packages for building and testing into node_modules'
+  npm ci --no-audit --no-fund
+  cp package-lock.json node_modules/.installed
+}
