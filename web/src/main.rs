@@ -1,1 +1,14 @@
-fn main() {}
+//! Deponat's browser app. It collects text into a draft and shows what `deponat-report` makes of the results.
+
+mod grid;
+mod host;
+mod import;
+mod pages;
+mod route;
+mod shell;
+mod store;
+mod ui;
+
+fn main() {
+    leptos::mount::mount_to_body(shell::shell);
+}

@@ -17,6 +17,22 @@ impl Results {
         into_term(self.explainer(method, year)?.total(quantity))
     }
 
+    /// The derivation of [`Results::cumulative`]. Each year's own derivation is left to [`Results::explain`].
+    pub fn explain_sum(&self, method: Method, until: Year, quantity: Quantity) -> Option<Term> {
+        let term = |year: Year| {
+            let scope = Scope { year: Some(year), ..Scope::default() };
+            Some(Formula::given(
+                Name::Quantity(quantity),
+                scope,
+                quantity.unit(),
+                self.value(method, year, quantity)?,
+                Origin::Computed,
+            ))
+        };
+        let sum = Formula::Sum((self.site().first_year..=until).map(term).collect::<Option<_>>()?);
+        into_term(sum.named(Name::Quantity(quantity), Scope::default(), Unit::TonnesMethane))
+    }
+
     /// The derivation of [`Results::load`].
     pub fn explain_load(&self, method: Method, section: usize, year: Year) -> Option<Term> {
         self.load(method, section, year)?;

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use crate::draft::{Cover, LandfillClass, MassRule, Place};
-use crate::methods::{three_phase, tier1};
+use crate::draft::{Cover, LandfillClass, Place};
+use crate::methods::three_phase;
 use crate::parameters::Parameter;
 use crate::site::{Column, Recovery};
 use crate::{Class, Method, Results, Site, Year};
@@ -117,18 +117,15 @@ impl Results {
     fn method_notes(&self) -> Vec<Note> {
         let site = self.site();
         let mut notes = Vec::new();
-        for (index, section) in site.sections.iter().enumerate().filter(|_| site.mass_rule == MassRule::Decay) {
-            for streams in section.streams.chunk_by(|one, other| one.class == other.class) {
-                let ends = streams
-                    .iter()
-                    .filter_map(|stream| tier1::last_deposit_year(site, section, stream, site.reporting_year));
-                if let Some(last_year) = ends.max().filter(|year| *year < site.reporting_year) {
-                    notes.push(Note::Tier1Fading { section: index, class: streams[0].class, last_year });
-                }
+        let classes = site.classes();
+        for (section, &class) in
+            (0..site.sections.len()).flat_map(|section| classes.iter().map(move |class| (section, class)))
+        {
+            if let Some(last_year) = self.last_deposit_year(section, class).filter(|year| *year < site.reporting_year) {
+                notes.push(Note::Tier1Fading { section, class, last_year });
             }
         }
-        notes
-            .extend(some(site.classes().into_iter().filter(|class| *class != Class::Mbt).collect(), Note::Transferred));
+        notes.extend(some(classes.into_iter().filter(|class| *class != Class::Mbt).collect(), Note::Transferred));
         let sections = |holds: &dyn Fn(&crate::site::Section) -> bool| -> Vec<usize> {
             (0..site.sections.len())
                 .filter(|&index| !site.sections[index].streams.is_empty() && holds(&site.sections[index]))

@@ -185,6 +185,16 @@ impl Results {
         self.lasting_from(|year| self.load(method, section, year).is_some_and(|load| load < AFTERCARE_LOAD))
     }
 
+    /// Tier 1's last year of deposition (TE) for a class in a section, as it stands in the reporting year.
+    pub fn last_deposit_year(&self, section: usize, class: Class) -> Option<Year> {
+        let (site, section) = (&self.site, self.site.sections.get(section)?);
+        let streams = section
+            .streams
+            .iter()
+            .filter(|stream| stream.class == class && site.mass_rule == crate::draft::MassRule::Decay);
+        streams.filter_map(|stream| tier1::last_deposit_year(site, section, stream, site.reporting_year)).max()
+    }
+
     /// The share of the reporting year's methane that MBT output generates, by the three-phase model.
     pub fn mbt_share(&self) -> f64 {
         self.mbt_share

@@ -187,6 +187,39 @@ impl Draft {
         Some(id)
     }
 
+    /// Removes a class of the user's own with its values.
+    pub fn remove_class(&mut self, class: Class) {
+        self.own_classes.retain(|own| own.id != class);
+        self.class_parameters.remove(&class);
+    }
+
+    pub fn remove_section(&mut self, index: usize) {
+        if index < self.sections.len() {
+            self.sections.remove(index);
+        }
+    }
+
+    /// Moves on to the next reporting year. What was deposited in the old year is unknown in the new one until it is
+    /// entered, and each table of collected gas gets an empty row.
+    pub fn advance_year(&mut self) {
+        let Some(year) = self.reporting_year.year().filter(|year| year < crate::YEARS.end()) else { return };
+        self.reporting_year = (year + 1).into();
+        for deposits in self.sections.iter_mut().map(|section| &mut section.deposits) {
+            let Some(old) = deposits.rows.iter().find(|row| row.year.year() == Some(year)).cloned() else { continue };
+            for (column, _) in old.amounts.iter().enumerate().filter(|(_, amount)| amount.number() > Some(0.0)) {
+                let amount = deposits.row_for(year + 1).amount_mut(column);
+                // A planned amount is not yet a weighed one.
+                *amount = amount.number().map_or_else(Entry::unknown, |estimated| Entry::Estimated { estimated });
+            }
+        }
+        for table in self.sections.iter_mut().map(|section| &mut section.recovery).chain([&mut self.recovery]) {
+            let form_in = |year| table.iter().find(|row| row.year.year() == Some(year)).map(|row| row.form);
+            if let (Some(form), None) = (form_in(year), form_in(year + 1)) {
+                table.push(Recovery { year: (year + 1).into(), form, ..Recovery::default() });
+            }
+        }
+    }
+
     /// The collected gas of one section, or of the whole site.
     pub fn recovery_of(&self, section: Option<usize>) -> &[Recovery] {
         match section {

@@ -1,0 +1,237 @@
+//! Puts a derivation into words: the formula in symbols, the same with the user's values, and each term's origin.
+
+use deponat_core::derivation::{Formula, Name, Origin, Scope, Term};
+use deponat_core::parameters::{Key, Source};
+use deponat_core::{Draft, Quantity};
+
+use crate::document::Figure;
+use crate::text::{self, Label, class_name, section_name};
+use crate::{Context, Lang, tr};
+
+/// More digits than results have, so that each step can be checked with a pocket calculator.
+const DIGITS: usize = 5;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Line {
+    pub symbol: &'static str,
+    pub name: String,
+    /// With its unit.
+    pub value: String,
+    /// Where a given value comes from; empty for one that follows from a formula.
+    pub origin: String,
+    /// The formula in symbols and in numbers.
+    pub formula: Option<[String; 2]>,
+}
+
+impl Line {
+    pub fn of(draft: &Draft, term: &Term, lang: Lang) -> Self {
+        let scope = scope_name(draft, term.scope, lang);
+        let name = name(term.name, lang);
+        let origin = match &term.origin {
+            Origin::Parameter(parameter) => text::origin(parameter, lang),
+            Origin::Entered => lang.pick("entered", "eingegeben").into(),
+            Origin::Estimated => lang.pick("entered as an estimate", "als Schätzung eingegeben").into(),
+            Origin::Constant => lang.pick("constant", "Konstante").into(),
+            Origin::Printed => text::source(Source::Cuhls, lang),
+            Origin::Computed if term.name == Name::CarbonShare => tr!(
+                lang,
+                "from the IPCC 2019 composition for Western Europe (second-hand), by Deponat's own rule",
+                "aus der Zusammensetzung für Westeuropa nach IPCC 2019 (aus zweiter Hand), eigene Regel von Deponat"
+            ),
+            Origin::Computed => lang.pick("follows from the entries", "folgt aus den Eingaben").into(),
+            Origin::Formula(_) => String::new(),
+        };
+        let formula = match &term.origin {
+            Origin::Formula(formula) => Some([true, false].map(|symbols| Writer { lang, symbols }.write(formula, 0))),
+            _ => None,
+        };
+        Self {
+            symbol: symbol(term.name),
+            name: if scope.is_empty() { name.into() } else { format!("{name} ({scope})") },
+            value: lang.with_unit(number(term, lang), term.unit),
+            origin,
+            formula,
+        }
+    }
+}
+
+impl Context<'_> {
+    /// A figure's derivation, and a title for it.
+    pub fn derivation(&self, figure: Figure) -> Option<(String, Term)> {
+        let (lang, results) = (self.lang, self.results);
+        let (method, year, term) = match figure {
+            Figure::Value(method, year, quantity) => {
+                (method, year.to_string(), results.explain(method, year, quantity)?)
+            }
+            Figure::Sum(method, year, quantity) => {
+                (method, tr!(lang, "up to {year}", "bis {year}"), results.explain_sum(method, year, quantity)?)
+            }
+            Figure::Load(method, year, section) => {
+                (method, year.to_string(), results.explain_load(method, section, year)?)
+            }
+            Figure::Release(_) => return None,
+        };
+        Some((format!("{}, {year}", method.label(lang)), term))
+    }
+}
+
+fn number(term: &Term, lang: Lang) -> String {
+    if term.origin == Origin::Entered { lang.exact(term.value) } else { lang.rounded(term.value, DIGITS) }
+}
+
+fn scope_name(draft: &Draft, scope: Scope, lang: Lang) -> String {
+    // Within a year's term the section and class are those of the step above it.
+    if let Some(year) = scope.year {
+        return year.to_string();
+    }
+    let classes = [scope.class, scope.fraction].into_iter().flatten().map(|class| class_name(draft, class, lang));
+    let section = scope.section.map(|section| section_name(draft, section, lang));
+    section
+        .into_iter()
+        .chain(classes)
+        .chain(scope.phase.map(|phase| phase.label(lang).into()))
+        .collect::<Vec<_>>()
+        .join(", ")
+}
+
+struct Writer {
+    lang: Lang,
+    symbols: bool,
+}
+
+impl Writer {
+    /// `binding` is how tightly the surroundings bind: 1 after a minus, 2 in a product, 3 under a fraction bar.
+    fn write(&self, formula: &Formula, binding: u8) -> String {
+        let join = |parts: &[Formula], sign: &str, binding| {
+            parts.iter().map(|part| self.write(part, binding)).collect::<Vec<_>>().join(sign)
+        };
+        let (text, strength) = match formula {
+            Formula::Term(term) if self.symbols => (symbol(term.name).into(), 9),
+            Formula::Term(term) => (number(term, self.lang), 9),
+            Formula::Number(value) => (self.lang.exact(*value), 9),
+            Formula::Sum(parts) => match &parts[..] {
+                [] => ("0".into(), 9),
+                [only] => return self.write(only, binding),
+                [first, rest @ ..]
+                    if self.symbols && rest.iter().all(|part| self.write(part, 0) == self.write(first, 0)) =>
+                {
+                    (format!("Σ {}", self.write(first, 2)), 1)
+                }
+                _ => (join(parts, " + ", 0), 0),
+            },
+            Formula::Product(parts) => (join(parts, " · ", 2), 2),
+            Formula::Difference(pair) => (format!("{} − {}", self.write(&pair[0], 0), self.write(&pair[1], 1)), 0),
+            Formula::Quotient(pair) => (format!("{} / {}", self.write(&pair[0], 2), self.write(&pair[1], 3)), 2),
+            Formula::Power(pair) => (join(&pair[..], "^", 9), 3),
+            Formula::Positive(inner) => (format!("max(0; {})", self.write(inner, 0)), 9),
+            Formula::Given(inner, _) => return self.write(inner, binding),
+        };
+        if strength < binding { format!("({text})") } else { text }
+    }
+}
+
+fn symbol(name: Name) -> &'static str {
+    use Key::*;
+    match name {
+        Name::Quantity(quantity) => match quantity {
+            Quantity::Generated => "G",
+            Quantity::Recovered => "R",
+            Quantity::Oxidised => "O",
+            Quantity::Emitted => "E",
+            Quantity::Slip => "U",
+            Quantity::Release => "E+U",
+            Quantity::GasFlow => "Q",
+            Quantity::Co2e => "CO₂e",
+            Quantity::Co2 => "CO₂",
+            Quantity::CollectionRate => "η",
+            Quantity::Remaining => "P",
+            Quantity::RemainingGas => "V",
+            Quantity::RemainingCarbon => "DDOCm",
+        },
+        Name::Parameter(key) => match key {
+            Gwp => "GWP",
+            WaterContent => "w",
+            Doc => "DOC",
+            Docf => "DOCf",
+            Mcf | MbtMcf => "MCF",
+            HalfLife | Tier1HalfLife | HalfLifeFast | HalfLifeMedium | HalfLifeSlow => "t½",
+            DecayConstant => "k",
+            MethaneFraction | MbtMethaneFraction => "F",
+            Delay | MbtDelay => "d",
+            Tier1D | Tier1DNone | Tier1DActive => "D",
+            Tier1MethaneFraction => "C",
+            GasPotential => "G₀",
+            ShareFast | ShareMedium | ShareSlow => "p",
+            DefaultRate | AssumedRate => "η",
+            Slip => "u",
+            _ => "OX",
+        },
+        Name::Deposit => "W",
+        Name::Tier1Mass => "M",
+        Name::Tier1Sum => "W₁₀",
+        Name::YearsSinceEnd => "ΔT",
+        Name::DecayingMass | Name::RemainingMass => "m",
+        Name::Age => "a",
+        Name::DecayShare | Name::RemainingShare => "s",
+        Name::CarbonShare => "p",
+        Name::Modelled => "G′",
+        Name::ModelledTogether => "ΣG",
+        Name::MeteredMethane => "R′",
+        Name::MeteredGas | Name::GasVolume => "V",
+        Name::MeteredFlow => "Q",
+        Name::MeteredHours | Name::HoursPerYear => "h",
+        Name::MeteredFraction => "c",
+        Name::EnteredRate => "η",
+        Name::Surface => "S",
+        Name::Load => "q",
+        Name::Area => "A",
+        Name::MethanePerCarbon => "CH₄:C",
+        Name::Co2PerCarbon => "CO₂:C",
+        Name::Co2PerMethane => "CO₂:CH₄",
+        Name::MethaneDensity => "ρ",
+        Name::Co2Density => "ρ′",
+        Name::CarbonInGas => "ρC",
+    }
+}
+
+fn name(name: Name, lang: Lang) -> &'static str {
+    let (english, german) = match name {
+        Name::Quantity(quantity) => return quantity.label(lang),
+        Name::Parameter(key) => return key.label(lang),
+        Name::Deposit => ("Deposit, wet mass", "Ablagerung, Feuchtmasse"),
+        Name::Tier1Mass => ("Mass for Tier 1", "Masse für Tier 1"),
+        Name::Tier1Sum => ("Deposits of ten years", "Ablagerungen aus zehn Jahren"),
+        Name::YearsSinceEnd => ("Years since the last year of deposition", "Jahre seit dem letzten Ablagerungsjahr"),
+        Name::DecayingMass => ("Waste that decays in the year, times MCF", "Im Jahr umgesetzte Abfallmasse, mal MCF"),
+        Name::RemainingMass => ("Waste still to decay, times MCF", "Noch nicht umgesetzte Abfallmasse, mal MCF"),
+        Name::Age => ("Years since the deposit", "Jahre seit der Ablagerung"),
+        Name::DecayShare => ("Share that decays in the year", "Im Jahr umgesetzter Anteil"),
+        Name::RemainingShare => ("Share left at the year's end", "Restanteil am Jahresende"),
+        Name::CarbonShare => ("The phase's share of the carbon", "Anteil der Phase am Kohlenstoff"),
+        Name::Modelled => ("Methane by the model", "Methanbildung laut Modell"),
+        Name::ModelledTogether => {
+            ("Methane generated in all collecting sections", "Methanbildung aller Abschnitte mit Gaserfassung")
+        }
+        Name::MeteredMethane => ("Methane measured", "Gemessenes Methan"),
+        Name::MeteredGas => ("Gas measured", "Gemessenes Gas"),
+        Name::MeteredFlow => ("Gas flow measured", "Gemessener Gasstrom"),
+        Name::MeteredHours => ("Operating hours", "Betriebsstunden"),
+        Name::MeteredFraction => ("Methane by volume", "Methangehalt"),
+        Name::EnteredRate => ("Collection rate", "Gaserfassungsgrad"),
+        Name::GasVolume => ("Landfill gas", "Deponiegas"),
+        Name::Surface => ("Methane that reaches the surface", "Methan an der Oberfläche"),
+        Name::Load => (
+            "Surface load; with the cover it selects OX in the three-phase model",
+            "Flächenbelastung; bestimmt im Dreiphasenmodell mit der Abdeckung OX",
+        ),
+        Name::Area => ("Area", "Fläche"),
+        Name::MethanePerCarbon => ("Mass ratio of methane to carbon", "Massenverhältnis Methan zu Kohlenstoff"),
+        Name::Co2PerCarbon => ("Mass ratio of CO₂ to carbon", "Massenverhältnis CO₂ zu Kohlenstoff"),
+        Name::Co2PerMethane => ("Mass ratio of CO₂ to methane", "Massenverhältnis CO₂ zu Methan"),
+        Name::MethaneDensity => ("Density of methane", "Dichte von Methan"),
+        Name::Co2Density => ("Density of CO₂", "Dichte von CO₂"),
+        Name::CarbonInGas => ("Carbon in landfill gas", "Kohlenstoff im Deponiegas"),
+        Name::HoursPerYear => ("Hours of a year", "Stunden eines Jahres"),
+    };
+    lang.pick(english, german)
+}

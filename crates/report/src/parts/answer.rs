@@ -1,0 +1,120 @@
+//! The three methods side by side for the reporting year.
+
+use deponat_core::units::{METHANE_THRESHOLD, Unit};
+use deponat_core::{Class, Method, Quantity, Verdict};
+
+use crate::document::{Block, Cell, Table};
+use crate::text::{self, Label};
+use crate::{Context, tr};
+
+/// One method's answer.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Card {
+    pub emitted: Cell,
+    pub co2e: Cell,
+    /// The release with slip, where a slip is entered.
+    pub release: Option<Cell>,
+    pub verdict: Verdict,
+    /// The verdict in words.
+    pub standing: String,
+    /// Why the figure needs care.
+    pub caveat: Option<&'static str>,
+}
+
+impl Context<'_> {
+    pub fn card(&self, method: Method) -> Card {
+        let (lang, year) = (self.lang, self.year());
+        let transferred =
+            method == Method::ThreePhase && self.site().classes().iter().any(|class| *class != Class::Mbt);
+        let caveat = if self.results.is_too_low(method, year) {
+            Some(lang.pick("More collected than modelled", "Mehr erfasst als modelliert"))
+        } else {
+            transferred.then(|| lang.pick("Transferred from MBT waste", "Von MBA-Abfall übertragen"))
+        };
+        Card {
+            emitted: self.cell(method, year, Quantity::Emitted),
+            co2e: self.cell(method, year, Quantity::Co2e),
+            release: self
+                .results
+                .value(method, year, Quantity::Slip)
+                .map(|_| self.cell(method, year, Quantity::Release)),
+            verdict: self.results.verdict(method, year),
+            standing: self.standing(method),
+            caveat,
+        }
+    }
+
+    /// The place of a method's release against the threshold.
+    pub fn standing(&self, method: Method) -> String {
+        let lang = self.lang;
+        let release = self.results.value(method, self.year(), Quantity::Release);
+        let words = match self.results.verdict(method, self.year()) {
+            Verdict::Exceeded => lang.pick("Above the threshold", "Über dem Schwellenwert"),
+            Verdict::NotExceeded => lang.pick("Not above the threshold", "Nicht über dem Schwellenwert"),
+            Verdict::NotDetermined => lang.pick("No verdict on the threshold", "Keine Aussage zum Schwellenwert"),
+        };
+        match release.filter(|release| lang.figure(*release) == lang.figure(METHANE_THRESHOLD)) {
+            Some(release) => {
+                let unrounded = lang.with_unit(lang.rounded(release, 8), Unit::Tonnes);
+                tr!(lang, "{words} ({unrounded} before rounding)", "{words} (ungerundet {unrounded})")
+            }
+            None => words.into(),
+        }
+    }
+
+    /// Which method is suggested for the report, and why.
+    pub fn suggestion(&self) -> String {
+        let (lang, share) = (self.lang, (self.results.mbt_share() * 100.0).round());
+        match self.results.suggested_method() {
+            Method::ThreePhase => tr!(
+                lang,
+                "The three-phase model is suggested, because MBT output gives most of the gas ({share} %).",
+                "Empfohlen ist das Dreiphasenmodell, weil MBA-Abfall den größten Teil des Gases bildet ({share} %)."
+            ),
+            _ => tr!(
+                lang,
+                "FOD is suggested: it is the IPCC's method, and MBT output does not give most of the gas ({share} %).",
+                "Empfohlen ist FOD: Es ist die Methode des IPCC, und MBA-Abfall bildet nicht den größten Teil des Gases ({share} %)."
+            ),
+        }
+    }
+
+    pub fn comparison(&self) -> Table {
+        use Quantity::*;
+        let (lang, year) = (self.lang, self.year());
+        let has_slip = self.results.value(Method::Fod, year, Slip).is_some();
+        let quantities = [Generated, Recovered, Oxidised, Emitted, Slip, Release, Co2e, Co2, GasFlow];
+        let row = |quantity: Quantity| {
+            let cells = Method::ALL.iter().map(|method| self.cell(*method, year, quantity));
+            let row = [quantity.label(lang).into(), quantity.unit().label(lang).into()].into_iter().chain(cells);
+            row.map(|cell| Cell { strong: quantity == Emitted, ..cell }).collect()
+        };
+        let mut rows: Vec<Vec<Cell>> = quantities
+            .into_iter()
+            .filter(|quantity| has_slip || ![Slip, Release].contains(quantity))
+            .map(row)
+            .collect();
+        let verdicts = Method::ALL.iter().map(|method| Cell::number(self.results.verdict(*method, year).label(lang)));
+        rows.push([self.threshold_label().into(), "".into()].into_iter().chain(verdicts).collect());
+        let head = [year.to_string(), lang.pick("Unit", "Einheit").into()]
+            .into_iter()
+            .chain(Method::ALL.iter().map(|method| method.label(lang).into()));
+        Table::new(lang.pick("The three methods", "Die drei Methoden"), head.collect(), rows)
+    }
+
+    pub fn threshold_label(&self) -> String {
+        tr!(self.lang, "Threshold {METHANE_THRESHOLD} t/a", "Schwellenwert {METHANE_THRESHOLD} t/a")
+    }
+
+    /// The notes that call for action, one block each.
+    pub fn warnings(&self) -> Vec<Block> {
+        let notes = self.results.notes().into_iter().filter(|note| note.is_warning());
+        notes.map(|note| Block::Warning(text::note(self.draft, &note, self.lang))).collect()
+    }
+
+    /// All other notes.
+    pub fn notes(&self) -> Vec<String> {
+        let notes = self.results.notes().into_iter().filter(|note| !note.is_warning());
+        notes.map(|note| text::note(self.draft, &note, self.lang)).collect()
+    }
+}

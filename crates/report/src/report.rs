@@ -1,0 +1,128 @@
+//! The report: one value that screen, HTML file and PDF all show.
+
+use deponat_core::{Draft, Method, Quantity, Results, Site, Year};
+use deponat_files::Project;
+use deponat_files::project::PROGRAM_VERSION;
+
+use crate::document::{Block, Cell, Figure, Table};
+use crate::parts::Stack;
+use crate::text::{self, Label};
+use crate::{Lang, tr};
+
+/// A draft, its results, and the language to put them in.
+#[derive(Clone, Copy)]
+pub struct Context<'a> {
+    pub draft: &'a Draft,
+    pub results: &'a Results,
+    pub lang: Lang,
+}
+
+impl Context<'_> {
+    pub fn site(&self) -> &Site {
+        self.results.site()
+    }
+
+    /// The reporting year.
+    pub fn year(&self) -> Year {
+        self.site().reporting_year
+    }
+
+    /// A result as a table cell: a dash where the method has no such figure, words where it cannot be determined.
+    pub fn cell(&self, method: Method, year: Year, quantity: Quantity) -> Cell {
+        match self.results.value(method, year, quantity) {
+            Some(value) => {
+                Cell { figure: Some(Figure::Value(method, year, quantity)), ..Cell::number(self.lang.figure(value)) }
+            }
+            None if method != Method::Tier1 && self.results.is_too_low(method, year) => {
+                Cell::number(self.lang.not_determined())
+            }
+            None => Cell::number("–"),
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Report {
+    pub lang: Lang,
+    pub title: String,
+    pub subtitle: String,
+    /// Program version and fingerprint of the inputs.
+    pub footer: String,
+    pub blocks: Vec<Block>,
+}
+
+impl Report {
+    /// `results` must be those of `project`.
+    pub fn new(project: &Project, results: &Results, lang: Lang) -> Self {
+        let context = Context { draft: &project.site, results, lang };
+        let (year, fingerprint) = (context.year(), project.fingerprint());
+        let heading = |english: &str, german: &str| Block::Heading(lang.pick(english, german).into());
+        let mut blocks = Vec::new();
+        if project.example {
+            blocks.push(Block::Warning(tr!(
+                lang,
+                "This is an example, not for filing.",
+                "Dies ist ein Beispiel und nicht zur Abgabe bestimmt."
+            )));
+        }
+        blocks.extend(context.first_page());
+        blocks.extend([Block::PageBreak, heading("The three methods compared", "Die drei Methoden im Vergleich")]);
+        blocks.extend([context.comparison().into(), Block::Remark(context.suggestion())]);
+        blocks.push(context.chart(Quantity::Emitted, Stack::Methods).into());
+        blocks.extend([
+            heading("Methane emitted, year by year", "Methanemission nach Jahren"),
+            context.methods_by_year(Quantity::Emitted).into(),
+        ]);
+        blocks.push(heading("Inputs", "Eingaben"));
+        blocks.extend(context.inputs());
+        blocks.push(heading("Parameters", "Parameter"));
+        blocks.extend(context.parameters());
+        blocks.extend([
+            heading("Notes and limits", "Hinweise und Grenzen"),
+            Block::List([context.notes(), text::limits(lang)].concat()),
+        ]);
+        let describe = |method: &Method| format!("{}: {}", method.label(lang), text::method_help(*method, lang).1);
+        blocks.extend([
+            heading("Methods and sources", "Methoden und Quellen"),
+            Block::List(Method::ALL.iter().map(describe).collect()),
+        ]);
+        blocks.extend(text::bibliography(lang).into_iter().map(Block::Remark));
+        Self {
+            lang,
+            title: text::site_name(&project.site, lang),
+            subtitle: tr!(lang, "Methane emissions, reporting year {year}", "Methanemissionen, Berichtsjahr {year}"),
+            footer: tr!(
+                lang,
+                "Deponat {PROGRAM_VERSION} · fingerprint of the inputs {fingerprint}",
+                "Deponat {PROGRAM_VERSION} · Prüfsumme der Eingaben {fingerprint}"
+            ),
+            blocks,
+        }
+    }
+}
+
+impl Context<'_> {
+    fn first_page(&self) -> Vec<Block> {
+        let (lang, year, method) = (self.lang, self.year(), self.results.method());
+        let or_missing = |text: &str| {
+            if text.trim().is_empty() { lang.pick("not given", "nicht angegeben") } else { text }.to_string()
+        };
+        let facts = vec![
+            (lang.pick("Operator", "Betreiber"), or_missing(&self.draft.operator)),
+            (
+                lang.pick("Landfill class", "Deponieklasse"),
+                or_missing(self.draft.landfill_class.map_or("", |class| class.id())),
+            ),
+            (lang.pick("Method", "Methode"), format!("{}: {}", method.label(lang), text::method_help(method, lang).0)),
+        ];
+        let release = self.results.value(method, year, Quantity::Release);
+        let answer = [
+            tr!(lang, "Methane released in {year}", "Methanfreisetzung {year}"),
+            release.map_or(lang.not_determined().into(), |tonnes| lang.amount(tonnes, Quantity::Release.unit())),
+            self.standing(method),
+        ];
+        let mut blocks = vec![Table::facts(lang.pick("Site", "Deponie"), facts).into(), Block::Answer(answer)];
+        blocks.extend(self.warnings());
+        blocks
+    }
+}

@@ -1,0 +1,34 @@
+//! The words for the core's values.
+
+/// Implements [`Label`] from pairs of English and German text.
+macro_rules! labels {
+    ($kind:ident { $($pattern:pat => $english:expr, $german:expr;)+ }) => {
+        impl crate::text::Label for $kind {
+            fn label(self, lang: crate::Lang) -> &'static str {
+                #[allow(unused_imports)]
+                use $kind::*;
+                match self {
+                    $($pattern => lang.pick($english, $german),)+
+                }
+            }
+        }
+    };
+}
+
+mod labels;
+mod notes;
+mod parameters;
+mod problems;
+mod projects;
+
+pub use labels::{class_help, class_name, column_name, method_help, section_name, site_name};
+pub use notes::{limits, note};
+pub use parameters::{bibliography, origin, range, source};
+pub use problems::{fault, field_name, place_name, problem};
+pub use projects::{change, open_error};
+
+use crate::Lang;
+
+pub trait Label: Copy {
+    fn label(self, lang: Lang) -> &'static str;
+}

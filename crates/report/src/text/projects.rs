@@ -1,0 +1,54 @@
+//! Messages about opening a project.
+
+use deponat_core::Draft;
+use deponat_core::units::Unit;
+use deponat_files::project::{Change, FORMAT_VERSION, OpenError};
+
+use super::{Label, place_name};
+use crate::{Lang, tr};
+
+pub fn open_error(error: &OpenError, lang: Lang) -> String {
+    match error {
+        OpenError::NotAProject => tr!(
+            lang,
+            "This is not a Deponat project. Choose a project file or a PDF report that Deponat made.",
+            "Das ist kein Deponat-Projekt. Wählen Sie eine Projektdatei oder einen PDF-Bericht aus Deponat."
+        ),
+        OpenError::Newer(version) => tr!(
+            lang,
+            "This project comes from a newer version of Deponat (format {version}; this one reads up to {FORMAT_VERSION}). Update Deponat to open it. Nothing was changed.",
+            "Dieses Projekt stammt aus einer neueren Version von Deponat (Format {version}; diese liest bis {FORMAT_VERSION}). Aktualisieren Sie Deponat, um es zu öffnen. Nichts wurde verändert."
+        ),
+        OpenError::Damaged(cause) => {
+            let cause: String = cause.chars().take(300).collect();
+            tr!(
+                lang,
+                "This project is damaged and was left as it is. Mend it in a text editor or use an earlier copy. Cause: {cause}",
+                "Dieses Projekt ist beschädigt und blieb unverändert. Reparieren Sie es in einem Texteditor oder nehmen Sie eine frühere Kopie. Ursache: {cause}"
+            )
+        }
+    }
+}
+
+pub fn change(draft: &Draft, change: Change, lang: Lang) -> String {
+    match change {
+        Change::Default { place, recorded, current } => {
+            let (name, recorded, current) = (place_name(draft, place, lang), lang.exact(recorded), lang.exact(current));
+            tr!(
+                lang,
+                "{name}: the default is now {current}. The project keeps its {recorded} as an entered value; clear that field to use the new default.",
+                "{name}: Die Vorgabe ist jetzt {current}. Das Projekt behält seinen Wert {recorded} als Eingabe; leeren Sie das Feld, um die neue Vorgabe zu nutzen."
+            )
+        }
+        Change::Figure { method, recorded, current } => {
+            let tonnes = |value| lang.with_unit(lang.rounded(value, 6), Unit::TonnesMethanePerYear);
+            let (method, recorded, current) =
+                (method.label(lang), tonnes(recorded), current.map_or(lang.not_determined().into(), tonnes));
+            tr!(
+                lang,
+                "{method}: the file recorded {recorded}; this version gives {current}. Either the file was edited or the calculation was corrected.",
+                "{method}: Die Datei nennt {recorded}; diese Version ergibt {current}. Entweder wurde die Datei bearbeitet oder die Berechnung korrigiert."
+            )
+        }
+    }
+}

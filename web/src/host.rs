@@ -1,0 +1,47 @@
+//! The browser's services that are simpler to reach from JavaScript; see `web/js/host.js`.
+
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(js_namespace = deponatHost)]
+extern "C" {
+    /// Hands a file to the user, and resolves to whether it was taken.
+    #[wasm_bindgen(js_name = deliver)]
+    fn deliver_js(name: &str, bytes: &[u8]) -> js_sys::Promise;
+
+    #[wasm_bindgen(js_name = copy)]
+    fn copy_js(text: &str) -> js_sys::Promise;
+
+    /// Opens the folds around an element, focuses it and scrolls to it, once the page is drawn.
+    pub fn reveal(id: &str);
+
+    #[wasm_bindgen(js_name = askForPersistence)]
+    pub fn ask_for_persistence();
+
+    /// Calls back when an element's size, the pixel ratio or the colour scheme changes. Returns a function to stop.
+    #[wasm_bindgen(js_name = watchAppearance)]
+    pub fn watch_appearance(element: &web_sys::Element, changed: &JsValue) -> js_sys::Function;
+
+    #[wasm_bindgen(js_name = isDark)]
+    pub fn is_dark() -> bool;
+}
+
+async fn succeeds(promise: js_sys::Promise) -> bool {
+    wasm_bindgen_futures::JsFuture::from(promise).await.is_ok_and(|answer| answer.is_truthy())
+}
+
+pub async fn deliver(name: &str, bytes: &[u8]) -> bool {
+    succeeds(deliver_js(name, bytes)).await
+}
+
+/// Hands a file to the user without waiting for the outcome.
+pub fn offer(name: &str, bytes: &[u8]) {
+    let _ = deliver_js(name, bytes);
+}
+
+pub async fn copy(text: &str) -> bool {
+    succeeds(copy_js(text)).await
+}
+
+pub fn this_year() -> deponat_core::Year {
+    js_sys::Date::new_0().get_full_year() as deponat_core::Year
+}

@@ -1,0 +1,1 @@
+pub fn open_text(_text: String) {}

@@ -1,0 +1,104 @@
+//! The answer, the chart and the yearly table.
+
+use std::sync::Arc;
+
+use deponat_core::parameters::Key;
+use deponat_core::{Method, Quantity};
+use deponat_report::document::Block;
+use deponat_report::parts::Stack;
+use deponat_report::text::{self, Label};
+use leptos::prelude::*;
+
+use super::{labelled, parameters};
+use crate::store::{app, lang, t};
+use crate::ui::{self, blocks, fold, nothing, panel, row, select, when};
+
+const ALL_YEARS: deponat_core::Year = 1000;
+
+pub fn page() -> Vec<AnyView> {
+    vec![ui::with_results(content)]
+}
+
+fn content() -> AnyView {
+    let (quantity, stack) = (RwSignal::new(Quantity::Emitted), RwSignal::new(Stack::Methods));
+    let quantities = [Quantity::Emitted, Quantity::Generated, Quantity::GasFlow, Quantity::Co2e];
+    let by_class = |method: &Method| {
+        (Stack::Classes(*method), format!("{}, {}", method.label(lang()), t("by class", "nach Abfallart")))
+    };
+    let stacks = [(Stack::Methods, t("the three methods", "die drei Methoden").to_string())].into_iter();
+    let stacks = stacks
+        .chain(Method::ALL.iter().map(by_class))
+        .chain([(Stack::Phases, t("Three-phase, by phase", "Dreiphasen, nach Phase").into())]);
+    let years_back = RwSignal::new(ALL_YEARS);
+    let periods = [
+        (ALL_YEARS, t("all years", "alle Jahre")),
+        (10, t("last ten years and forecast", "letzte zehn Jahre und Prognose")),
+    ];
+    let chart = move || {
+        app().context(|context| context.chart(quantity.get(), stack.get()).since(context.year() - years_back.get()))
+    };
+    let table = move |context: deponat_report::Context| match stack.get() {
+        Stack::Methods => vec![context.methods_by_year(quantity.get()).into()],
+        stack => vec![context.chart(quantity.get(), stack).table().into()],
+    };
+    let help = |method: &Method| format!("{}: {}", method.label(lang()), text::method_help(*method, lang()).1);
+    vec![
+        ui::cards(true),
+        blocks(|context| {
+            let hint =
+                t("Select any figure to see how it comes about.", "Wählen Sie eine Zahl, um ihre Herleitung zu sehen.");
+            [
+                vec![Block::Remark(format!("{}. {} {hint}", context.threshold_label(), context.suggestion()))],
+                context.warnings(),
+            ]
+            .concat()
+        }),
+        when(needs_assumed_rate, |needed| {
+            if needed { row(vec![parameters::parameter(Key::AssumedRate, None)]) } else { nothing() }
+        }),
+        panel(
+            t("Over time", "Zeitlicher Verlauf"),
+            "",
+            vec![
+                row(vec![
+                    select(
+                        t("Show", "Größe"),
+                        labelled(&quantities),
+                        move || quantity.get(),
+                        move |new| quantity.set(new),
+                    ),
+                    select(t("Compare", "Darstellung"), stacks, move || stack.get(), move |new| stack.set(new)),
+                    select(t("Period", "Zeitraum"), periods, move || years_back.get(), move |new| years_back.set(new)),
+                ]),
+                ui::chart(Arc::new(chart)),
+                ui::tall(blocks(table)),
+            ],
+        ),
+        panel(
+            t("The reporting year in detail", "Das Berichtsjahr im Einzelnen"),
+            "",
+            vec![blocks(|context| vec![context.comparison().into()])],
+        ),
+        panel(
+            t("Notes", "Hinweise"),
+            "",
+            vec![
+                blocks(|context| vec![Block::List([context.notes(), text::limits(context.lang)].concat())]),
+                fold(
+                    t("The three methods in brief", "Die drei Methoden in Kürze"),
+                    false,
+                    vec![blocks(move |_| vec![Block::List(Method::ALL.iter().map(help).collect())])],
+                ),
+            ],
+        ),
+    ]
+    .into_any()
+}
+
+/// Whether a decay model is too low in some year, or has been mended by an assumed rate.
+fn needs_assumed_rate() -> bool {
+    use deponat_core::Note;
+    let concerns =
+        |note: &Note| matches!(note, Note::Rescaled(..) | Note::ModelTooLow(Method::Fod | Method::ThreePhase, _));
+    app().context(|context| context.results.notes().iter().any(concerns)).unwrap_or(false)
+}

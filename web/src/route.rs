@@ -1,0 +1,81 @@
+//! The pages and their addresses. Addresses are fragments, so that any static host can serve them.
+
+use deponat_core::draft::Place;
+use deponat_report::Lang;
+use leptos::prelude::window;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Page {
+    Site,
+    Deposits,
+    Results,
+    Report,
+    Parameters,
+    Projects,
+}
+
+impl Page {
+    /// The way from deposits to the report.
+    pub const PATH: [Self; 4] = [Self::Site, Self::Deposits, Self::Results, Self::Report];
+    pub const ASIDE: [Self; 1] = [Self::Parameters];
+
+    pub fn address(self) -> &'static str {
+        match self {
+            Self::Site => "#/site",
+            Self::Deposits => "#/deposits",
+            Self::Results => "#/results",
+            Self::Report => "#/report",
+            Self::Parameters => "#/parameters",
+            Self::Projects => "#/projects",
+        }
+    }
+
+    pub fn title(self, lang: Lang) -> &'static str {
+        match self {
+            Self::Site => lang.pick("Site", "Deponie"),
+            Self::Deposits => lang.pick("Deposits", "Ablagerungen"),
+            Self::Results => lang.pick("Results", "Ergebnisse"),
+            Self::Report => lang.pick("Report", "Bericht"),
+            Self::Parameters => lang.pick("Parameters", "Parameter"),
+            Self::Projects => lang.pick("My sites", "Meine Deponien"),
+        }
+    }
+
+    pub fn current() -> Self {
+        let fragment = fragment();
+        Self::PATH
+            .into_iter()
+            .chain(Self::ASIDE)
+            .chain([Self::Projects])
+            .find(|page| page.address() == fragment)
+            .unwrap_or(Self::Results)
+    }
+
+    pub fn go(self) {
+        let _ = window().location().set_hash(self.address());
+        crate::store::app().show(self);
+    }
+
+    /// The page and the section on which a field stands.
+    pub fn of(place: Place) -> (Self, Option<usize>) {
+        use Place::*;
+        match place {
+            Site => (Self::Deposits, None),
+            DepositYear(section, _) | Amount(section, ..) | LastYear(section, _) => (Self::Deposits, Some(section)),
+            ReportingYear | Horizon => (Self::Site, None),
+            Area(section) | CoverFrom(section, _) | CollectionFrom(section, _) | CollectionRate(section, _) => {
+                (Self::Site, Some(section))
+            }
+            CollectionD(section, _) | McfFrom(section, _) | Mcf(section, _) => (Self::Site, Some(section)),
+            RecoveryYear(section, _)
+            | RecoveryAmount(section, _)
+            | RecoveryHours(section, _)
+            | RecoveryMethane(section, _) => (Self::Site, section),
+            CompositionFrom(_) | CompositionTo(_) | CompositionShare(..) | Parameter(..) => (Self::Parameters, None),
+        }
+    }
+}
+
+pub fn fragment() -> String {
+    window().location().hash().unwrap_or_default()
+}

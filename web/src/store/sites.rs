@@ -1,0 +1,209 @@
+//! Opening, saving and switching sites.
+
+use deponat_core::draft::{Column, Row, Section};
+use deponat_core::{Basis, Class, Draft};
+use deponat_files::Project;
+use deponat_files::project::Opened;
+use deponat_report::examples::Example;
+use deponat_report::text;
+use leptos::prelude::*;
+
+use super::library::{self, Failure};
+use super::{App, lang, t};
+use crate::route::Page;
+use crate::ui::{self, Notice};
+
+/// Where the open site is kept.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Keeping {
+    /// Its entry in storage. The first example and a shared link get one only when they are edited.
+    pub id: Option<String>,
+    /// The entry's text as this tab last read or wrote it.
+    seen: Option<String>,
+    /// Why the latest edit is not in storage.
+    pub failure: Option<Failure>,
+    /// Whether it holds work that is in no file.
+    pub unfiled: bool,
+}
+
+impl Keeping {
+    pub(super) fn edited(&mut self) {
+        self.unfiled = true;
+    }
+
+    /// Whether closing the tab or opening another site would lose work.
+    pub fn is_at_risk(&self) -> bool {
+        self.unfiled && self.failure.is_some()
+    }
+}
+
+/// A section with one column and one row to type into.
+pub fn blank_section(class: Class) -> Section {
+    let mut section = Section::default();
+    section.deposits.columns.push(Column::new(class, Basis::Wet));
+    section.deposits.rows.push(Row::default());
+    section
+}
+
+impl App {
+    /// Opens the stored site `wanted`; failing that the newest one, or else the example.
+    pub fn start_from(self, wanted: Option<String>) {
+        self.load(Example::Musterberg.project(lang()), Keeping::default());
+        if let Some(id) = wanted.filter(|id| library::read(id).is_some()).or_else(|| library::ids().into_iter().next())
+        {
+            self.open_stored(&id);
+        }
+    }
+
+    /// Shows a project without storing it.
+    pub fn load(self, mut project: Project, mut keeping: Keeping) {
+        if project.site.sections.is_empty() {
+            project.site.sections.push(blank_section(Class::Msw));
+        }
+        keeping.failure = library::is_blocked().then_some(Failure::Blocked);
+        self.section.set(0);
+        self.project.set(project);
+        self.history.set(Default::default());
+        self.computed.set(None);
+        self.keeping.set(keeping);
+        self.compute();
+    }
+
+    /// Runs `then` once it is certain that leaving the open site loses nothing, or the user has agreed.
+    pub fn leave(self, then: impl Fn() + Send + Sync + 'static) {
+        if !self.keeping.read_untracked().is_at_risk() {
+            return then();
+        }
+        let question = t(
+            "The open site has changes that are neither stored in this browser nor saved to a file. Discard them?",
+            "Die geöffnete Deponie hat Änderungen, die weder im Browser noch in einer Datei gespeichert sind. Verwerfen?",
+        );
+        if window().confirm_with_message(question).unwrap_or(false) {
+            then();
+        }
+    }
+
+    pub fn open_stored(self, id: &str) {
+        let Some(text) = library::read(id) else { return };
+        match Project::open(&text) {
+            Ok(opened) => {
+                let unfiled = !opened.project.example && !library::is_filed(id, &opened.project.fingerprint());
+                self.announce_changes(&opened);
+                self.load(opened.project, Keeping { id: Some(id.into()), seen: Some(text), failure: None, unfiled });
+                library::set_current(id);
+            }
+            Err(error) => {
+                let message = format!(
+                    "{} {}",
+                    t("A stored site cannot be opened.", "Eine gespeicherte Deponie lässt sich nicht öffnen."),
+                    text::open_error(&error, lang())
+                );
+                self.notice.set(Some(Notice::problem(message)));
+            }
+        }
+    }
+
+    pub fn announce_changes(self, opened: &Opened) {
+        let changes: Vec<String> =
+            opened.changes.iter().map(|change| text::change(&opened.project.site, *change, lang())).collect();
+        if !changes.is_empty() {
+            self.notice.set(Some(Notice::problem(changes.join("\n"))));
+        }
+    }
+
+    /// Stores a project as a new site beside the others, and opens it.
+    pub fn add_site(self, project: Project, unfiled: bool) {
+        self.load(project, Keeping { unfiled, ..Keeping::default() });
+        self.save();
+        if !unfiled {
+            self.mark_filed();
+        }
+    }
+
+    /// Opens the stored site that equals `project`, or else adds it.
+    pub fn open_project(self, project: Project) {
+        let is_same = |id: &String| {
+            library::read(id).and_then(|text| Project::open(&text).ok()).is_some_and(|stored| stored.project == project)
+        };
+        match library::ids().into_iter().find(is_same) {
+            Some(id) => {
+                self.open_stored(&id);
+                self.mark_filed();
+            }
+            None => self.add_site(project, false),
+        }
+    }
+
+    pub fn start_own_site(self) {
+        self.leave(move || {
+            let site = Draft { sections: vec![blank_section(Class::Msw)], ..Draft::new(crate::host::this_year() - 1) };
+            self.add_site(site.into(), false);
+            Page::Site.go();
+        });
+    }
+
+    pub(super) fn save(self) {
+        let results = untrack(|| self.current());
+        let text = self.project.read_untracked().to_compact_json(results.as_ref().map(|computed| &computed.results));
+        let mut keeping = self.keeping.write();
+        let id = keeping.id.get_or_insert_with(library::new_id).clone();
+        keeping.failure = library::write(&id, keeping.seen.as_deref(), &text).err();
+        if keeping.failure.is_none() && keeping.seen.replace(text).is_none() {
+            library::set_current(&id);
+            crate::host::ask_for_persistence();
+        }
+    }
+
+    /// Tries again after storage was full.
+    pub fn save_again(self) {
+        if self.keeping.read_untracked().failure == Some(Failure::Full) {
+            self.save();
+        }
+    }
+
+    /// Notices at once when another tab writes to the open site.
+    pub fn check_other_tabs(self) {
+        let mut keeping = self.keeping.write();
+        if keeping.id.as_deref().is_some_and(|id| library::read(id) != keeping.seen) {
+            keeping.failure = Some(Failure::Conflict);
+        }
+    }
+
+    /// Settles a conflict by keeping this tab's version as a site of its own.
+    pub fn keep_as_copy(self) {
+        let mut project = self.project.get_untracked();
+        project.site.name = format!("{} ({})", text::site_name(&project.site, lang()), t("copy", "Kopie"));
+        self.add_site(project, true);
+    }
+
+    fn mark_filed(self) {
+        let mut keeping = self.keeping.write();
+        keeping.unfiled = false;
+        if let Some(id) = &keeping.id {
+            library::set_filed(id, &self.project.read_untracked().fingerprint());
+        }
+    }
+
+    pub fn save_to_file(self) {
+        let project = self.project.get_untracked();
+        leptos::task::spawn_local(async move {
+            let taken =
+                crate::host::deliver(&ui::file_name(&project.site, "deponat.json"), project.to_json().as_bytes()).await;
+            if taken && *self.project.read_untracked() == project {
+                self.mark_filed();
+            }
+        });
+    }
+
+    /// The first example follows the language for as long as it is untouched.
+    pub fn switch_language(self, language: deponat_report::Lang) {
+        let untouched = self.keeping.read_untracked().id.is_none()
+            && *self.project.read_untracked() == Example::Musterberg.project(lang());
+        library::set_language(language);
+        self.notice.set(None);
+        self.language.set(language);
+        if untouched {
+            self.load(Example::Musterberg.project(language), Keeping::default());
+        }
+    }
+}

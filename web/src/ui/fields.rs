@@ -1,0 +1,128 @@
+//! Number fields. They are text inputs that keep what was typed, and say how it was read or what is wrong with it.
+
+use std::sync::Arc;
+
+use deponat_core::draft::{Entry, Place};
+use deponat_core::units::Unit;
+use deponat_files::number::{Reading, typed};
+use deponat_report::text::{self, Label};
+use deponat_report::tr;
+use leptos::prelude::*;
+
+use crate::store::{app, lang};
+
+pub fn field_id(place: Place) -> String {
+    format!("{place:?}").replace([' ', '(', ')'], "").replace(',', "-")
+}
+
+/// How a text that can be read two ways was read.
+pub fn echo(text: &str) -> Option<String> {
+    let (lang, reading) = (lang(), Reading::of(text));
+    let value = lang.field(reading.with(lang.decimal()).filter(|_| reading.is_ambiguous())?);
+    Some(tr!(lang, "Read as {value}", "Gelesen als {value}"))
+}
+
+/// The message for a field's first problem.
+pub fn problem_at(place: Place) -> Option<String> {
+    let problem = app().problems.read().iter().find(|problem| problem.place == place).copied()?;
+    Some(app().draft(|draft| text::fault(draft, problem, lang())))
+}
+
+/// What a field says besides its label.
+#[derive(Clone, Default, PartialEq)]
+pub struct Hints {
+    pub placeholder: String,
+    pub remark: String,
+    pub caution: String,
+}
+
+/// A field of the draft.
+pub fn field(place: Place) -> AnyView {
+    field_with(place, Arc::new(Hints::default))
+}
+
+pub fn field_with(place: Place, hints: Arc<dyn Fn() -> Hints + Send + Sync>) -> AnyView {
+    number_input(Input {
+        id: field_id(place),
+        label: text::field_name(place, lang()).into(),
+        unit: Memo::new(move |_| app().draft(|draft| place.domain(draft).0)),
+        entry: Memo::new(move |_| app().draft(|draft| draft.entry(place).clone())),
+        set: Arc::new(move |entry| app().set(place, entry)),
+        problem: Memo::new(move |_| problem_at(place)),
+        hints: Memo::new(move |_| hints()),
+    })
+}
+
+/// A number that is not part of the draft, such as one in a dialog.
+pub fn labelled_input(label: impl Into<String>, unit: Unit, entry: RwSignal<Entry>) -> AnyView {
+    let problem = move || match entry.get() {
+        Entry::Text(text) => {
+            let text = lang().quote(&text);
+            Some(tr!(lang(), "{text} is not a number.", "{text} ist keine Zahl."))
+        }
+        _ => None,
+    };
+    number_input(Input {
+        id: super::unique_id(),
+        label: label.into(),
+        unit: Memo::new(move |_| unit),
+        entry: Memo::new(move |_| entry.get()),
+        set: Arc::new(move |new| entry.set(new)),
+        problem: Memo::new(move |_| problem()),
+        hints: Memo::new(|_| Hints::default()),
+    })
+}
+
+struct Input {
+    id: String,
+    label: String,
+    unit: Memo<Unit>,
+    entry: Memo<Entry>,
+    set: Arc<dyn Fn(Entry) + Send + Sync>,
+    problem: Memo<Option<String>>,
+    hints: Memo<Hints>,
+}
+
+fn number_input(Input { id, label, unit, entry, set, problem, hints }: Input) -> AnyView {
+    let element = NodeRef::<leptos::html::Input>::new();
+    let read_as = RwSignal::new(None);
+    Effect::new(move || {
+        let entry = entry.get();
+        if let Some(input) = element.get().filter(|input| typed(&input.value(), lang().decimal()) != entry) {
+            input.set_value(&lang().entry(&entry));
+            read_as.set(None);
+        }
+    });
+    let input = move |event: leptos::ev::Event| {
+        let text = event_target_value(&event);
+        read_as.set(echo(&text));
+        set(typed(&text, lang().decimal()));
+    };
+    let is_year = unit.get_untracked() == Unit::CalendarYear;
+    let notes = format!("{id}-notes");
+    view! {
+        <div class=if is_year { "field year" } else { "field" }>
+            <label for=id.clone()>{label}</label>
+            <span class="with-unit">
+                <input
+                    id=id
+                    node_ref=element
+                    type="text"
+                    inputmode=if is_year { "numeric" } else { "decimal" }
+                    autocomplete="off"
+                    placeholder=move || hints.read().placeholder.clone()
+                    aria-invalid=move || problem.read().is_some().to_string()
+                    aria-describedby=format!("{notes}-unit {notes}")
+                    on:input=input
+                />
+                <span id=format!("{notes}-unit")>{move || unit.get().label(lang()).to_string()}</span>
+            </span>
+            <div id=notes.clone() aria-live="polite">
+                <p class="error">{move || problem.get().unwrap_or_default()}</p>
+                <p class="caution">{move || hints.read().caution.clone()}</p>
+                <p class="remark">{move || read_as.get().unwrap_or_else(|| hints.read().remark.clone())}</p>
+            </div>
+        </div>
+    }
+    .into_any()
+}

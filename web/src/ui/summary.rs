@@ -1,0 +1,145 @@
+//! The answer in brief: three cards, and what keeps them from being up to date.
+
+use std::sync::Arc;
+
+use deponat_core::{Fault, Method, Quantity, Verdict};
+use deponat_report::document::Cell;
+use deponat_report::parts::{Card, Stack};
+use deponat_report::text::{self, Label};
+use deponat_report::tr;
+use leptos::prelude::*;
+
+use super::{chart, nothing, styled_button, when};
+use crate::store::{app, lang, t};
+
+const LISTED_PROBLEMS: usize = 6;
+
+/// The problems of the draft, each a link to its field.
+pub fn problem_list(heading: &'static str) -> AnyView {
+    let listed = || {
+        let problems = app().problems.read();
+        let describe = |problem: &deponat_core::Problem| {
+            (problem.place, app().draft(|draft| text::problem(draft, *problem, lang())))
+        };
+        let only_empty = problems.iter().all(|problem| problem.fault == Fault::NoDeposits);
+        (problems.iter().take(LISTED_PROBLEMS).map(describe).collect::<Vec<_>>(), problems.len(), only_empty)
+    };
+    when(listed, move |(listed, count, only_empty)| {
+        if listed.is_empty() {
+            return nothing();
+        }
+        let more = count - listed.len();
+        let link =
+            |(place, text)| view! { <li>{styled_button("link", text, Arc::new(move || app().reveal(place)))}</li> };
+        view! {
+            <div class=if only_empty { "to-mend calm" } else { "to-mend" }>
+                <strong>{if only_empty { t("No results yet", "Noch keine Ergebnisse") } else { heading }}</strong>
+                <ul>{listed.into_iter().map(link).collect_view()}</ul>
+                {(more > 0).then(|| tr!(lang(), "… and {more} more", "… und {more} weitere"))}
+            </div>
+        }
+        .into_any()
+    })
+}
+
+/// Wraps what depends on the results: absent without them, marked while they are out of date.
+pub fn with_results(content: impl Fn() -> AnyView + Send + Sync + 'static) -> AnyView {
+    let content = when(|| app().computed.read().is_some(), move |any| if any { content() } else { nothing() });
+    mark_if_stale(content)
+}
+
+fn mark_if_stale(content: AnyView) -> AnyView {
+    view! {
+        {problem_list(t("The results are out of date. Please mend:", "Die Ergebnisse sind nicht aktuell. Bitte korrigieren:"))}
+        <div class=|| if app().problems.read().is_empty() { "stack" } else { "stack stale" }>{content}</div>
+    }
+    .into_any()
+}
+
+fn figure(
+    card: Memo<Option<Card>>,
+    class: &'static str,
+    quantity: Quantity,
+    pick: fn(&Card) -> Option<&Cell>,
+) -> AnyView {
+    let cell = Memo::new(move |_| card.read().as_ref().and_then(pick).cloned().unwrap_or_default());
+    let unit = quantity.unit().label(lang());
+    let unit =
+        if quantity == Quantity::Release { format!("{unit} {}", t("with slip", "mit Schlupf")) } else { unit.into() };
+    view! {
+        <p class=class hidden=move || cell.read().text.is_empty()>
+            <button
+                type="button"
+                class="figure"
+                title=t("Explain this number", "Diese Zahl erklären")
+                disabled=move || cell.read().figure.is_none()
+                data-figure=move || cell.read().figure.map(|figure| figure.id())
+            >
+                {move || cell.read().text.clone()}
+            </button>
+            <span hidden=move || cell.read().figure.is_none()>{format!(" {unit}")}</span>
+        </p>
+    }
+    .into_any()
+}
+
+fn card(method: Method, full: bool) -> AnyView {
+    let card = Memo::new(move |_| app().context(|context| context.card(method)));
+    let roles = Memo::new(move |_| {
+        app().context(|context| (context.results.method() == method, context.results.suggested_method() == method))
+    });
+    let (chosen, suggested) =
+        (move || roles.get().is_some_and(|roles| roles.0), move || roles.get().is_some_and(|roles| roles.1));
+    let verdict = move || match card.read().as_ref().map(|card| card.verdict) {
+        Some(Verdict::Exceeded) => "verdict above",
+        Some(Verdict::NotExceeded) => "verdict below",
+        _ => "verdict open",
+    };
+    let choice = full.then(|| {
+        view! {
+            <label class="check">
+                <input type="radio" name="method" prop:checked=chosen on:change=move |_| app().edit(|draft| draft.method = Some(method)) />
+                {t("Use for the report", "Für den Bericht")}
+                <span class="badge" hidden=move || !suggested()>{t("suggested", "empfohlen")}</span>
+            </label>
+        }
+    });
+    view! {
+        <div class=move || if chosen() { "card chosen" } else { "card" } data-method=method.id() role="group" aria-label=method.label(lang())>
+            <p class="method"><b>{method.label(lang())}</b><span>{text::method_help(method, lang()).0}</span></p>
+            {figure(card, "emitted", Quantity::Emitted, |card| Some(&card.emitted))}
+            {figure(card, "co2e", Quantity::Co2e, |card| Some(&card.co2e).filter(|cell| cell.figure.is_some()))}
+            {figure(card, "release", Quantity::Release, |card| card.release.as_ref().filter(|cell| cell.figure.is_some()))}
+            <p class=verdict>{move || card.read().as_ref().map(|card| card.standing.clone()).unwrap_or_default()}</p>
+            <p class="remark caveat">{move || card.read().as_ref().and_then(|card| card.caveat).unwrap_or_default().to_string()}</p>
+            {choice}
+        </div>
+    }
+    .into_any()
+}
+
+/// `full` cards let the user choose the report's method.
+pub fn cards(full: bool) -> AnyView {
+    let title = || {
+        let year = app().context(|context| context.year()).unwrap_or_default();
+        tr!(lang(), "Methane emitted in {year}", "Methanemission {year}")
+    };
+    view! {
+        <h2 class="cards-title">{title}</h2>
+        <div class=if full { "cards" } else { "cards brief" }>{Method::ALL.iter().map(|method| card(*method, full)).collect::<Vec<_>>()}</div>
+    }
+    .into_any()
+}
+
+/// Keeps the results in view while one types.
+pub fn sidebar() -> AnyView {
+    let content = with_results(|| {
+        vec![
+            cards(false),
+            chart(Arc::new(|| app().context(|context| context.chart(Quantity::Emitted, Stack::Methods)))),
+        ]
+        .into_any()
+    });
+    view! { <aside class="sidebar stack" aria-label=t("Results in brief", "Ergebnisse in Kürze")>{content}</aside> }
+        .into_any()
+}
