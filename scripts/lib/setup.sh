@@ -118,3 +118,16 @@ need_node_packages() {
   npm ci --no-audit --no-fund
   cp package-lock.json node_modules/.installed
 }
+
+build_site() {
+  need_web_tools
+  need_node_packages
+  say 'Building the site into dist/ (a few minutes the first time)'
+  trunk build --release --cargo-profile web
+  node scripts/lib/package.js
+}
+
+# CHROMIUM names the browser's executable if it is not on PATH.
+need_browser() {
+  [ -n "${CHROMIUM:-}" ] || have chromium-browser || have google-chrome || need_command chromium chromium fonts-inter
+}

@@ -41,6 +41,18 @@
     return true;
   }
 
+  /** @param {(file: File) => void} picked */
+  function pickFile(picked) {
+    const input = Object.assign(document.createElement("input"), { type: "file", hidden: true });
+    input.onchange = () => {
+      if (input.files?.[0]) picked(input.files[0]);
+      input.remove();
+    };
+    input.oncancel = () => input.remove();
+    document.body.append(input);
+    input.click();
+  }
+
   /** @param {string} id */
   function reveal(id) {
     const show = () => {
@@ -82,6 +94,7 @@
   Object.assign((globalThis.deponatHost ??= {}), {
     deliver,
     copy,
+    pickFile,
     reveal,
     watchAppearance,
     isDark: () => darkScheme.matches,

@@ -14,6 +14,10 @@ extern "C" {
     /// Opens the folds around an element, focuses it and scrolls to it, once the page is drawn.
     pub fn reveal(id: &str);
 
+    /// Lets the user choose a file, and calls back with it.
+    #[wasm_bindgen(js_name = pickFile)]
+    pub fn pick_file(picked: &JsValue);
+
     #[wasm_bindgen(js_name = askForPersistence)]
     pub fn ask_for_persistence();
 

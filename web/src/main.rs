@@ -3,6 +3,7 @@
 mod grid;
 mod host;
 mod import;
+mod jobs;
 mod pages;
 mod route;
 mod shell;

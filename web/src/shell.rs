@@ -2,15 +2,16 @@
 
 use std::sync::Arc;
 
+use deponat_files::import::Kind;
 use deponat_report::{Lang, text};
 use leptos::ev;
 use leptos::prelude::*;
 
-use crate::pages;
 use crate::route::Page;
 use crate::store::library::{self, Failure};
 use crate::store::{app, lang, t};
 use crate::ui::{self, button, nothing, primary, styled_button, when};
+use crate::{import, pages};
 
 pub fn shell() -> AnyView {
     app().start_from(library::current());
@@ -34,6 +35,14 @@ fn listen() {
             event.prevent_default();
         }
     });
+    window_event_listener(ev::dragover, |event| event.prevent_default());
+    window_event_listener(ev::drop, |event| {
+        if let Some(file) = event.data_transfer().and_then(|transfer| transfer.files()?.get(0)) {
+            event.prevent_default();
+            import::open_file(file, Kind::Deposits);
+        }
+    });
+    window_event_listener(ev::paste, |event| import::on_paste(&event));
     window_event_listener(ev::keydown, |event| {
         if !(event.ctrl_key() || event.meta_key()) || event.alt_key() || app().modal.read_untracked().is_some() {
             return;

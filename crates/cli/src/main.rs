@@ -1,1 +1,96 @@
-fn main() {}
+//! The `deponat` command. Results go to standard output and notes to standard error; bad or ambiguous input exits 2.
+
+mod arguments;
+mod calc;
+mod load;
+mod questions;
+
+use std::io::Write;
+use std::path::Path;
+use std::process::ExitCode;
+
+use clap::Parser;
+use deponat_core::draft::Place;
+use deponat_core::{Results, Site};
+use deponat_files::Project;
+use deponat_report::{Lang, text};
+
+use arguments::{Arguments, Command};
+
+/// What the user must mend or answer, one message each.
+pub struct Failure(Vec<String>);
+
+impl From<String> for Failure {
+    fn from(message: String) -> Self {
+        Self(vec![message])
+    }
+}
+
+impl From<deponat_report::export::ExportError> for Failure {
+    fn from(error: deponat_report::export::ExportError) -> Self {
+        format!("the file could not be made: {}", error.0).into()
+    }
+}
+
+/// A closed standard error is no reason to stop.
+fn say(kind: &str, message: &str) {
+    let printable: String = message.chars().map(|c| if c.is_control() && c != '\n' { ' ' } else { c }).collect();
+    let _ = writeln!(std::io::stderr(), "{kind}: {printable}");
+}
+
+pub fn note(message: &str) {
+    say("note", message);
+}
+
+fn main() -> ExitCode {
+    let output =
+        run(Arguments::parse().command).and_then(|output| match std::io::stdout().write_all(output.as_bytes()) {
+            Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => {
+                Err(format!("cannot write the output: {error}").into())
+            }
+            _ => Ok(()),
+        });
+    let Err(Failure(messages)) = output else { return ExitCode::SUCCESS };
+    messages.iter().for_each(|message| say("error", message));
+    ExitCode::from(2)
+}
+
+fn write(path: &Path, bytes: &[u8]) -> Result<String, Failure> {
+    std::fs::write(path, bytes).map_err(|error| format!("cannot write {}: {error}", path.display()))?;
+    Ok(String::new())
+}
+
+/// Runs the models and prints their notes.
+fn compute(project: &Project) -> Result<Results, Failure> {
+    let results =
+        Results::of(Site::check(&project.site).map_err(|problems| questions::problems(&project.site, &problems))?);
+    for entry in results.notes() {
+        say(if entry.is_warning() { "warning" } else { "note" }, &text::note(&project.site, &entry, Lang::En));
+    }
+    Ok(results)
+}
+
+fn run(command: Command) -> Result<String, Failure> {
+    match command {
+        Command::Calc { inputs, years, format } => {
+            let mut project = load::project(&inputs, years.year)?;
+            if let Some(last) = years.to.or(years.year) {
+                project.site.horizon = last.into();
+            }
+            calc::print(&project, &compute(&project)?, &years, format)
+        }
+        Command::Table { inputs } => {
+            let project = load::project(&inputs, None)?;
+            let mut problems = Site::check(&project.site).err().unwrap_or_default();
+            problems.retain(|problem| matches!(problem.place, Place::Amount(..) | Place::DepositYear(..)));
+            if problems.is_empty() {
+                Ok(deponat_report::csv::deposits(&project.site))
+            } else {
+                Err(questions::problems(&project.site, &problems))
+            }
+        }
+        Command::Project { inputs, year } => Ok(load::project(&inputs, year)?.to_json()),
+        Command::Schema => Ok(Project::schema()),
+        Command::Template { lang, year, output } => write(&output, &deponat_report::export::template(lang, year)?),
+    }
+}

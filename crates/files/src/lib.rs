@@ -1,5 +1,8 @@
 //! What Deponat reads and stores: numbers as people write them, project files and deposition tables.
 
+pub mod import;
+#[cfg(feature = "import")]
+pub mod input;
 mod json;
 pub mod number;
 pub mod paste;

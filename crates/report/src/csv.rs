@@ -46,15 +46,19 @@ pub fn for_spreadsheet(all: &Results, lang: Lang) -> String {
     format!("\u{feff}{}", results(all, all.site().years(), lang).replace('\n', "\r\n"))
 }
 
-/// The deposits, one row per year, section and class. An estimate is written `~400`, an unknown amount `?`.
+/// The deposits, one row per year, section and class that received any. An estimate is written `~400`, an unknown amount `?`.
 pub fn deposits(draft: &Draft) -> String {
     let mut rows = Vec::new();
     for (index, section) in draft.sections.iter().enumerate() {
         let unnamed = section.name.trim().is_empty() && draft.sections.len() > 1;
         let name = if unnamed { crate::text::section_name(draft, index, Lang::En) } else { section.name.clone() };
         for row in &section.deposits.rows {
-            for (position, column) in
-                section.deposits.columns.iter().enumerate().filter(|(column, _)| !row.amount(*column).is_empty())
+            for (position, column) in section
+                .deposits
+                .columns
+                .iter()
+                .enumerate()
+                .filter(|(column, _)| !row.amount(*column).is_empty() && row.amount(*column).number() != Some(0.0))
             {
                 let mass = match row.amount(position) {
                     deponat_core::draft::Entry::Estimated { estimated } => format!("~{estimated}"),

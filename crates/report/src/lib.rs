@@ -7,10 +7,13 @@ pub mod csv;
 pub mod document;
 pub mod examples;
 pub mod explain;
+#[cfg(feature = "exports")]
+pub mod export;
 pub mod html;
 mod language;
 pub mod parts;
 mod report;
+pub mod summary;
 pub mod text;
 
 pub use language::Lang;

@@ -140,11 +140,14 @@ impl Grid {
             return;
         }
         event.prevent_default();
+        event.stop_propagation();
         let at = untrack(|| self.selection())
             .map_or(at, |[rows, columns]| Position { row: *rows.start(), column: *columns.start() });
         let mut pasted = None;
         edit(self.section, |deposits| pasted = paste(deposits, at, &text, lang().decimal()));
-        let Some(pasted) = pasted else { return crate::import::open_text(text) };
+        let Some(pasted) = pasted else {
+            return crate::import::open_text(&text, deponat_files::import::Kind::Deposits);
+        };
         let rows = pasted.rows;
         let style = t(
             " Commas were read as thousands separators, points as decimals.",

@@ -147,11 +147,18 @@ pub fn grid(section: usize) -> AnyView {
     .into_any()
 }
 
-/// A sum with an unknown or mistyped part is unknown.
-fn total<'a>(mut amounts: impl Iterator<Item = &'a Entry>) -> String {
-    let sum =
-        amounts.try_fold(0.0, |sum, amount| if amount.is_empty() { Some(sum) } else { Some(sum + amount.number()?) });
-    sum.map_or("?".into(), |sum| lang().field((sum * 1000.0).round() / 1000.0))
+/// A sum with an unknown or mistyped part is unknown; one with an estimated part is an estimate.
+pub fn total<'a>(amounts: impl Iterator<Item = &'a Entry>) -> String {
+    let (mut sum, mut mark) = (0.0, "");
+    for amount in amounts {
+        match amount {
+            Entry::Empty => {}
+            Entry::Number(tonnes) => sum += tonnes,
+            Entry::Estimated { estimated } => (sum, mark) = (sum + estimated, "~"),
+            Entry::Text(_) => return "?".into(),
+        }
+    }
+    [mark, &lang().field((sum * 1000.0_f64).round() / 1000.0)].concat()
 }
 
 fn table(grid: Grid, columns: usize) -> AnyView {

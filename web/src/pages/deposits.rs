@@ -11,10 +11,10 @@ use crate::ui::{self, Hints, button, fold, nothing, remark, row, stack, when};
 
 pub fn page() -> Vec<AnyView> {
     let lead = t(
-        "Tonnes per year and deposit class. Type, or paste a block from Excel. Later years make a forecast.",
-        "Tonnen je Jahr und Abfallart. Tippen Sie, oder fügen Sie einen Block aus Excel ein. Spätere Jahre ergeben eine Prognose.",
+        "Tonnes per year and deposit class. Type, paste from Excel, or drop a file on the page. Later years make a forecast.",
+        "Tonnen je Jahr und Abfallart. Tippen Sie, fügen Sie aus Excel ein oder ziehen Sie eine Datei auf die Seite. Spätere Jahre ergeben eine Prognose.",
     );
-    vec![remark(lead), section_tabs(section)]
+    vec![remark(lead), crate::import::buttons(deponat_files::import::Kind::Deposits), section_tabs(section)]
 }
 
 fn section(index: usize) -> AnyView {

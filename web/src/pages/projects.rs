@@ -30,7 +30,12 @@ pub fn page() -> Vec<AnyView> {
         entry(example.name(lang()).into(), example.description(lang()).into(), vec![button(t("Open", "Öffnen"), open)])
     };
     vec![
-        row(vec![primary(t("New site", "Neue Deponie"), || app().start_own_site())]),
+        row(vec![
+            primary(t("New site", "Neue Deponie"), || app().start_own_site()),
+            button(t("Open a project file or PDF report", "Projektdatei oder PDF-Bericht öffnen"), || {
+                crate::import::pick_file(Default::default())
+            }),
+        ]),
         panel(
             t("In this browser", "In diesem Browser"),
             t(

@@ -67,7 +67,7 @@ pub fn page() -> Vec<AnyView> {
                 "As metered for the whole site, at 0 °C and 1013 hPa. It is shared among the sections that collect gas.",
                 "Wie für die ganze Deponie gemessen, bei 0 °C und 1013 hPa. Es wird auf die Abschnitte mit Gaserfassung verteilt.",
             ),
-            vec![gas::table(None)],
+            vec![gas::table(None), crate::import::buttons(deponat_files::import::Kind::Gas)],
         ),
     ]
 }

@@ -16,7 +16,7 @@ use leptos::prelude::*;
 use crate::route::Page;
 use crate::ui::{Modal, Notice};
 use history::History;
-pub use sites::{Keeping, blank_section};
+pub use sites::{Keeping, blank_project, blank_section};
 
 /// Results together with the project that they belong to.
 pub struct Computed {

@@ -45,6 +45,11 @@ pub fn blank_section(class: Class) -> Section {
     section
 }
 
+/// A new site, reporting on last year.
+pub fn blank_project() -> Project {
+    Draft { sections: vec![blank_section(Class::Msw)], ..Draft::new(crate::host::this_year() - 1) }.into()
+}
+
 impl App {
     /// Opens the stored site `wanted`; failing that the newest one, or else the example.
     pub fn start_from(self, wanted: Option<String>) {
@@ -136,8 +141,7 @@ impl App {
 
     pub fn start_own_site(self) {
         self.leave(move || {
-            let site = Draft { sections: vec![blank_section(Class::Msw)], ..Draft::new(crate::host::this_year() - 1) };
-            self.add_site(site.into(), false);
+            self.add_site(blank_project(), false);
             Page::Site.go();
         });
     }

@@ -15,6 +15,7 @@ macro_rules! labels {
     };
 }
 
+pub mod import;
 mod labels;
 mod notes;
 mod parameters;

@@ -1,0 +1,257 @@
+//! Commands and flags. Their names are a promise to scripts.
+
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use deponat_core::draft::{Collection, Cover};
+use deponat_core::parameters::{Climate, ParameterSet};
+use deponat_core::{Class, YEARS, Year};
+use deponat_files::import::{Gaps, Periods, Role, TableUnit};
+use deponat_files::number::{Decimal, Reading};
+use deponat_report::Lang;
+
+/// Accepts the ids of an `id_enum!`, and lists them in the help.
+macro_rules! one_of {
+    ($kind:ty) => {
+        PossibleValuesParser::new(<$kind>::ALL.iter().map(|value| value.id()))
+            .try_map(|id| <$kind>::from_id(&id).ok_or("unknown"))
+    };
+}
+
+/// Landfill methane by Tier 1, first order decay and the three-phase model.
+#[derive(Parser)]
+#[command(name = "deponat", version)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Print the three methods' results
+    Calc {
+        #[command(flatten)]
+        years: Years,
+        #[arg(long, value_enum, default_value_t)]
+        format: Format,
+        #[command(flatten)]
+        inputs: Inputs,
+    },
+    /// Print the deposits as read, as CSV: year,section,class,mass_t,basis
+    Table {
+        #[command(flatten)]
+        inputs: Inputs,
+    },
+    /// Print a project file, which the app can open
+    Project {
+        /// The reporting year [default: the project's, or the last year with deposits]
+        #[arg(long, value_parser = year)]
+        year: Option<Year>,
+        #[command(flatten)]
+        inputs: Inputs,
+    },
+    /// Print the JSON Schema of the project file
+    Schema,
+    /// Write an empty workbook for deposits and collected gas
+    Template {
+        #[arg(long, value_parser = language(), default_value = "de")]
+        lang: Lang,
+        /// The last year that it lists
+        #[arg(long, value_parser = year)]
+        year: Year,
+        #[arg(short, long, value_name = "OUT.xlsx")]
+        output: PathBuf,
+    },
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+pub enum Format {
+    /// Three significant digits, for reading
+    #[default]
+    Table,
+    Csv,
+    Json,
+}
+
+#[derive(Args)]
+pub struct Years {
+    /// One year [default: all, from the first deposit to the horizon]
+    #[arg(long, value_parser = year, conflicts_with_all = ["from", "to"])]
+    pub year: Option<Year>,
+    /// The first year
+    #[arg(long, value_parser = year, value_name = "YEAR")]
+    pub from: Option<Year>,
+    /// The last year
+    #[arg(long, value_parser = year, value_name = "YEAR")]
+    pub to: Option<Year>,
+}
+
+#[derive(Args)]
+pub struct Inputs {
+    /// A deposition table (CSV, TSV, XLSX, XLS, ODS), a project file or a Deponat PDF; - for standard input
+    pub file: PathBuf,
+    #[command(flatten)]
+    pub site: SiteFlags,
+    #[command(flatten)]
+    pub table: TableFlags,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Site")]
+pub struct SiteFlags {
+    /// The site's name
+    #[arg(long, allow_hyphen_values = true)]
+    pub name: Option<String>,
+    /// The area of each section
+    #[arg(long, value_name = "M2", value_parser = number, allow_negative_numbers = true)]
+    pub area: Option<f64>,
+    /// Gas collection in all years [default: none]
+    #[arg(long, value_parser = one_of!(Collection))]
+    pub collection: Option<Collection>,
+    /// open, soil, oxidation-layer or sealed from that year; open before the first (repeatable)
+    #[arg(long, value_name = "YEAR=COVER", value_parser = cover)]
+    pub cover: Vec<(Year, Cover)>,
+    /// A table of collected gas per year
+    #[arg(long, value_name = "FILE")]
+    pub gas: Option<PathBuf>,
+    #[arg(long, value_name = "SET", value_parser = one_of!(ParameterSet))]
+    pub parameters: Option<ParameterSet>,
+    /// For the IPCC sets
+    #[arg(long, value_parser = one_of!(Climate))]
+    pub climate: Option<Climate>,
+    /// A parameter for all classes, or KEY@CLASS=VALUE for one; docs/parameters.md lists the keys (repeatable)
+    #[arg(long, value_name = "KEY=VALUE", value_parser = pair)]
+    pub set: Vec<(String, String)>,
+    /// Leave out the notes that rest on German law
+    #[arg(long)]
+    pub outside_germany: bool,
+}
+
+#[derive(Args, Default, PartialEq)]
+#[command(next_help_heading = "Reading a table")]
+pub struct TableFlags {
+    /// For amounts whose column names no class
+    #[arg(long, value_name = "ID", value_parser = class)]
+    pub class: Option<Class>,
+    /// The amounts are dry mass
+    #[arg(long)]
+    pub dry: bool,
+    /// The class for a waste name or code, or `skip` to leave it out (repeatable)
+    #[arg(long, value_name = "NAME=CLASS", value_parser = mapping)]
+    pub map: Vec<(String, Option<Class>)>,
+    /// The class for every name and code that is still open
+    #[arg(long, value_name = "ID", value_parser = class)]
+    pub rest: Option<Class>,
+    #[arg(long, value_name = "NAME", conflicts_with = "all_sheets")]
+    pub sheet: Option<String>,
+    /// Read every sheet; its name gives its year, class or section
+    #[arg(long)]
+    pub all_sheets: bool,
+    /// 0 for none
+    #[arg(long, value_name = "ROW")]
+    pub header_row: Option<usize>,
+    /// What a column, named by letter or heading, holds: year, until, class, section, amount, total, unit, basis,
+    /// direction, filter or ignore (repeatable)
+    #[arg(long, value_name = "COLUMN=ROLE", value_parser = role)]
+    pub column: Vec<(String, Role)>,
+    /// Read only rows with this value in the column (repeatable)
+    #[arg(long, value_name = "COLUMN=VALUE", value_parser = pair)]
+    pub keep: Vec<(String, String)>,
+    /// Leave a row out (repeatable)
+    #[arg(long, value_name = "ROW")]
+    pub skip_row: Vec<usize>,
+    #[arg(long, value_parser = one_of!(TableUnit))]
+    pub unit: Option<TableUnit>,
+    /// For volumes of waste
+    #[arg(long, value_name = "T_PER_M3", value_parser = number)]
+    pub density: Option<f64>,
+    /// The decimal mark
+    #[arg(long, value_parser = decimal())]
+    pub decimal: Option<Decimal>,
+    /// The year of a table that names none
+    #[arg(long, value_name = "YEAR", value_parser = year)]
+    pub file_year: Option<Year>,
+    /// What an amount beside a period means
+    #[arg(long, value_parser = one_of!(Periods))]
+    pub periods: Option<Periods>,
+    /// What becomes of withheld amounts; `keep` is for `deponat project`
+    #[arg(long, value_parser = one_of!(Gaps))]
+    pub gaps: Option<Gaps>,
+    /// Add up rows that repeat a year
+    #[arg(long)]
+    pub add_repeats: bool,
+    /// Use the single amounts although a sum does not fit them
+    #[arg(long)]
+    pub trust_rows: bool,
+    /// Deduct negative amounts, as cancelled loads
+    #[arg(long)]
+    pub net_negatives: bool,
+    /// The sheet of the --gas table
+    #[arg(long, value_name = "NAME", requires = "gas")]
+    pub gas_sheet: Option<String>,
+    /// The unit of the --gas table; a mass is methane
+    #[arg(long, value_name = "UNIT", value_parser = one_of!(TableUnit), requires = "gas", hide_possible_values = true)]
+    pub gas_unit: Option<TableUnit>,
+    /// The decimal mark of the --gas table
+    #[arg(long, value_name = "DECIMAL", value_parser = decimal(), requires = "gas")]
+    pub gas_decimal: Option<Decimal>,
+    /// As --column, for the --gas table; also methane and hours (repeatable)
+    #[arg(long, value_name = "COLUMN=ROLE", value_parser = role, requires = "gas")]
+    pub gas_column: Vec<(String, Role)>,
+}
+
+fn language() -> impl TypedValueParser<Value = Lang> {
+    PossibleValuesParser::new(["de", "en"]).map(|tag| Lang::from_tag(&tag))
+}
+
+fn decimal() -> impl TypedValueParser<Value = Decimal> {
+    PossibleValuesParser::new(["comma", "point"])
+        .map(|mark| if mark == "comma" { Decimal::Comma } else { Decimal::Point })
+}
+
+fn year(text: &str) -> Result<Year, String> {
+    text.parse().ok().filter(|year| YEARS.contains(year)).ok_or(format!(
+        "give a year from {} to {}",
+        YEARS.start(),
+        YEARS.end()
+    ))
+}
+
+/// A decimal point always holds; a decimal comma holds where it cannot be a thousands separator.
+pub fn number(text: &str) -> Result<f64, String> {
+    let reading = Reading::of(text);
+    match reading.preferring(Decimal::Point) {
+        Some(_) if reading.is_ambiguous() && text.contains(',') => {
+            Err(format!("{text} can be read two ways; write it with a decimal point and no grouping"))
+        }
+        value => value.ok_or(format!("`{text}` is not a number")),
+    }
+}
+
+pub fn class(id: &str) -> Result<Class, String> {
+    let ids = Class::BUILT_IN.map(|class| class.to_string()).join(", ");
+    Class::from_id(id).ok_or(format!("`{id}` is no class; the classes are {ids}"))
+}
+
+fn pair(text: &str) -> Result<(String, String), String> {
+    text.split_once('=')
+        .map(|(name, value)| (name.trim().into(), value.trim().into()))
+        .ok_or("there must be an = between name and value".into())
+}
+
+fn cover(text: &str) -> Result<(Year, Cover), String> {
+    let (from, cover) = pair(text)?;
+    Ok((year(&from)?, Cover::from_id(&cover).ok_or("the covers are open, soil, oxidation-layer and sealed")?))
+}
+
+fn mapping(text: &str) -> Result<(String, Option<Class>), String> {
+    let (name, id) = text.rsplit_once('=').ok_or("there must be an = between name and class")?;
+    Ok((name.into(), if id == "skip" { None } else { Some(class(id)?) }))
+}
+
+fn role(text: &str) -> Result<(String, Role), String> {
+    let (column, id) = text.rsplit_once('=').ok_or("there must be an = between column and role")?;
+    let ids: Vec<&str> = Role::ALL.iter().map(|role| role.id()).collect();
+    Ok((column.into(), Role::from_id(id).ok_or(format!("the roles are {}", ids.join(", ")))?))
+}

@@ -1,0 +1,91 @@
+//! Questions and problems, each with the flag that settles it.
+
+use deponat_core::draft::Place;
+use deponat_core::{Draft, Fault, Problem};
+use deponat_files::import::{CellFault, Kind, Preview, Question, column_letters};
+use deponat_report::{Lang, text};
+
+use crate::Failure;
+
+const LISTED: usize = 30;
+
+fn listed(names: &[String]) -> String {
+    let quoted: Vec<String> = names.iter().take(LISTED).map(|name| Lang::En.quote(name)).collect();
+    quoted.join(", ") + if names.len() > LISTED { ", …" } else { "" }
+}
+
+pub fn with_flag(preview: &Preview, question: &Question, kind: Kind) -> String {
+    // Of the flags for reading a table, these four have twins for the gas table.
+    let gas = if kind == Kind::Gas { "gas-" } else { "" };
+    let flag = match question {
+        Question::Sheet | Question::NoSuchSheet(_) => {
+            format!(
+                "--{gas}sheet NAME{}; the sheets are {}",
+                if kind == Kind::Gas { "" } else { " or --all-sheets" },
+                listed(&preview.sheets)
+            )
+        }
+        Question::NoSuchColumn(_) => {
+            format!(
+                "a column's letter or one of the headings {}",
+                listed(&preview.columns.iter().map(|column| column.heading.clone()).collect::<Vec<_>>())
+            )
+        }
+        Question::NumberStyle(..) => format!("--{gas}decimal comma or --{gas}decimal point"),
+        Question::Unit(..) | Question::Impossible(..) => {
+            format!("--{gas}unit UNIT, such as kg, t, kt, short-tons or m3")
+        }
+        Question::AmountColumn(_) => format!(
+            "--{gas}column LETTER=ignore for each to leave out, or --{gas}column LETTER=amount for each if all count"
+        ),
+        Question::TooManySections => format!("--{gas}column LETTER=ignore"),
+        Question::NoAmounts | Question::Year if kind == Kind::Gas => "--gas-column LETTER=ROLE".into(),
+        _ if kind == Kind::Gas => "a gas table that is mended at this cell".into(),
+        Question::NoAmounts => "--header-row ROW or --column LETTER=amount".into(),
+        Question::Year => "--file-year YEAR, or --column LETTER=year".into(),
+        Question::Filter(index, _) => {
+            let (letters, values) = (
+                column_letters(*index),
+                preview.columns.get(*index).map(|column| listed(&column.values)).unwrap_or_default(),
+            );
+            format!("--keep {letters}=VALUE, or --column {letters}=ignore for all rows; the values are {values}")
+        }
+        Question::Density(_) => "--density T_PER_M3".into(),
+        Question::Class(index) => match preview.labels.get(*index).map_or("", |label| &label.key) {
+            "" => "--class ID, such as --class msw".into(),
+            key => format!("--map '{key}=CLASS' (or =skip), or --rest inert for all that are open"),
+        },
+        Question::Period(..) => "--periods per-year or --periods total".into(),
+        Question::Gaps(..) => "--gaps interpolate or --gaps zero".into(),
+        Question::CannotInterpolate(..) => "--gaps zero".into(),
+        Question::Repeats(at, _) => format!("--add-repeats or --skip-row {}", at.row),
+        Question::Sum { .. } => "--trust-rows".into(),
+        Question::Cell(at, _, CellFault::Negative) => format!("--net-negatives or --skip-row {}", at.row),
+        Question::Cell(at, _, CellFault::NotADirection) => {
+            format!("--column {0}=filter --keep {0}=VALUE", column_letters(at.column))
+        }
+        Question::Cell(at, _, CellFault::NotABasis | CellFault::BeyondHeader) => {
+            format!("--column {}=ROLE", column_letters(at.column))
+        }
+        Question::Cell(at, ..) => format!("--skip-row {}", at.row),
+    };
+    format!("{}\n  Use {flag}.", text::import::question(preview, question, Lang::En))
+}
+
+pub fn problems(draft: &Draft, problems: &[Problem]) -> Failure {
+    let describe = |problem: &Problem| {
+        let flag = match (problem.place, problem.fault) {
+            (Place::Parameter(key, Some(class)), fault) if fault != Fault::NotForClass => {
+                Some(format!("--set {}@{class}=VALUE", key.id()))
+            }
+            (Place::Parameter(key, None), _) => Some(format!("--set {}=VALUE", key.id())),
+            (Place::Area(_), _) => Some("--area M2".into()),
+            (Place::CoverFrom(..), _) => Some("--cover YEAR=COVER once for each year".into()),
+            (Place::ReportingYear, _) => Some("--year YEAR".into()),
+            _ => None,
+        };
+        text::problem(draft, *problem, Lang::En) + &flag.map(|flag| format!("\n  Use {flag}.")).unwrap_or_default()
+    };
+    let more = (problems.len() > LISTED).then(|| format!("… and {} more", problems.len() - LISTED));
+    Failure(problems.iter().take(LISTED).map(describe).chain(more).collect())
+}

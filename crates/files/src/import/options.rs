@@ -1,0 +1,140 @@
+//! The user's corrections and answers. Each has a control in the dialog and a flag on the command line.
+
+use std::collections::BTreeMap;
+
+use deponat_core::{Class, Year, id_enum};
+use serde::{Deserialize, Serialize};
+
+use crate::number::Decimal;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Options {
+    pub kind: Kind,
+    pub sheet: Option<SheetChoice>,
+    /// Counted from 1; 0 means that there is no header.
+    pub header_row: Option<usize>,
+    /// Columns are named by letter or by heading.
+    pub roles: BTreeMap<String, Role>,
+    /// Only rows with one of these values in the column are read.
+    pub keep: BTreeMap<String, Vec<String>>,
+    /// Counted from 1.
+    pub skip_rows: Vec<usize>,
+    pub unit: Option<TableUnit>,
+    /// Tonnes per m³, for volumes of waste.
+    pub density: Option<f64>,
+    pub decimal: Option<Decimal>,
+    /// For a table that names no year.
+    pub year: Option<Year>,
+    pub periods: Option<Periods>,
+    pub gaps: Option<Gaps>,
+    pub dry: bool,
+    /// For amounts that name no class.
+    pub class: Option<Class>,
+    /// Classes for waste names and codes; `None` leaves their amounts out.
+    pub classes: BTreeMap<String, Option<Class>>,
+    /// Answers from earlier imports.
+    pub remembered: BTreeMap<String, Class>,
+    /// The project's own classes, with their names.
+    pub own_classes: BTreeMap<Class, String>,
+    /// The class for every name and code that is still open.
+    pub rest: Option<Class>,
+    pub add_repeats: bool,
+    pub trust_rows: bool,
+    pub net_negatives: bool,
+}
+
+impl Options {
+    /// Takes in what the project already knows.
+    pub fn for_project(self, project: &crate::Project) -> Self {
+        let own_classes = project.site.own_classes.iter().map(|own| (own.id, own.name.clone())).collect();
+        let mut remembered = project.waste_classes.clone();
+        remembered.retain(|_, class| project.site.classes().any(|known| known == *class));
+        Self { remembered, own_classes, ..self }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Kind {
+    #[default]
+    Deposits,
+    Gas,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum SheetChoice {
+    Named(String),
+    /// Every sheet that holds a table. A sheet's name gives its year, its class or else its section.
+    All,
+}
+
+id_enum! {
+    /// What a column holds.
+    Role {
+        /// Years, dates, months or periods.
+        Year = "year",
+        /// The last year of a period whose first is in the year column.
+        Until = "until",
+        Class = "class",
+        Section = "section",
+        Amount = "amount",
+        /// The sum of the amount columns; it is checked and not imported.
+        Total = "total",
+        Unit = "unit",
+        Basis = "basis",
+        Direction = "direction",
+        /// Decides which rows are read.
+        Filter = "filter",
+        Methane = "methane",
+        Hours = "hours",
+        Ignore = "ignore",
+    }
+}
+
+id_enum! {
+    TableUnit {
+        Kilograms = "kg",
+        Tonnes = "t",
+        Kilotonnes = "kt",
+        Megatonnes = "million-t",
+        ShortTons = "short-tons",
+        Pounds = "lb",
+        CubicMetres = "m3",
+        ThousandCubicMetres = "1000-m3",
+        MillionCubicMetres = "million-m3",
+        CubicMetresPerHour = "m3/h",
+        Percent = "percent",
+    }
+}
+
+impl TableUnit {
+    /// Tonnes for a mass, m³ for a volume.
+    pub fn scale(self, amount: f64) -> f64 {
+        match self {
+            Self::Kilograms => amount / 1000.0,
+            Self::Tonnes | Self::CubicMetres | Self::CubicMetresPerHour | Self::Percent => amount,
+            Self::Kilotonnes | Self::ThousandCubicMetres => amount * 1e3,
+            Self::Megatonnes | Self::MillionCubicMetres => amount * 1e6,
+            Self::ShortTons => amount * 0.907_184_74,
+            Self::Pounds => amount * 0.000_453_592_37,
+        }
+    }
+
+    pub fn is_volume(self) -> bool {
+        matches!(self, Self::CubicMetres | Self::ThousandCubicMetres | Self::MillionCubicMetres)
+    }
+
+    /// Whether an amount of this kind can be stated in the unit.
+    pub fn suits(self, kind: Kind) -> bool {
+        kind == Kind::Gas || !matches!(self, Self::CubicMetresPerHour | Self::Percent)
+    }
+}
+
+id_enum! {
+    /// What an amount beside a period means.
+    Periods { PerYear = "per-year", Total = "total" }
+}
+
+id_enum! {
+    /// What becomes of withheld and unknown amounts.
+    Gaps { Keep = "keep", Interpolate = "interpolate", Zero = "zero" }
+}

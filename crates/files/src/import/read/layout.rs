@@ -1,0 +1,422 @@
+//! What each column holds.
+
+use std::collections::BTreeSet;
+
+use super::amount::{self, Amount};
+use super::header::{self, Header};
+use super::sheet::{Cell, Row, Sheet};
+use super::time::{self, Time};
+use super::unit::{self, Stated};
+use super::{waste, words};
+use crate::import::{Kind, Options, Question, Role, TableUnit, column_letters};
+use crate::number::Decimal;
+
+/// Columns are judged by this many rows.
+const SAMPLE_ROWS: usize = 400;
+
+pub struct Column {
+    pub index: usize,
+    pub heading: String,
+    pub role: Role,
+    /// What heading and unit row say.
+    pub stated: Stated,
+    /// The years in the heading, where years run across.
+    pub time: Option<Time>,
+    /// Whether it holds waste codes.
+    pub codes: bool,
+    /// Whether it holds numbers.
+    pub numeric: bool,
+    /// The values that a row must have here, folded.
+    pub keep: Option<BTreeSet<String>>,
+}
+
+pub struct Layout {
+    pub header: Header,
+    pub columns: Vec<Column>,
+    /// Whether the rows are parts of years, by a date or month column.
+    pub within_years: bool,
+    pub short_is_month: bool,
+    /// Whether plain numbers in the year column are Excel's day numbers.
+    pub serial_dates: bool,
+    pub questions: Vec<Question>,
+}
+
+/// What the sample shows of a column.
+#[derive(Default)]
+struct Profile {
+    filled: usize,
+    numbers: usize,
+    marks: usize,
+    times: usize,
+    dates: usize,
+    months: usize,
+    codes: usize,
+    names: usize,
+    directions: usize,
+}
+
+impl Profile {
+    fn of(sample: &[Row], column: usize) -> Self {
+        let mut profile = Self::default();
+        for cell in sample.iter().map(|row| row.get(column)).filter(|cell| *cell != Cell::Empty) {
+            let (text, amount, time) =
+                (cell.to_text(), amount::read(cell), time::read(cell, true).or(time::read(cell, false)));
+            let (folded, is_number) = (words::fold(&text), matches!(amount, Amount::Value { .. }));
+            profile.filled += 1;
+            profile.numbers += usize::from(is_number);
+            profile.marks += usize::from(matches!(amount, Amount::Nothing | Amount::Unknown));
+            profile.times += usize::from(time.is_some());
+            profile.dates += usize::from(time.is_some_and(|time| time.within_year) && !is_number);
+            profile.months += usize::from(time::is_month(cell));
+            profile.codes += usize::from(!is_number && time.is_none() && waste::code(&text, false).is_some());
+            profile.names += usize::from(waste::by_name(&folded).is_some());
+            profile.directions += usize::from(folded.len() > 1 && words::is_incoming(&folded).is_some());
+        }
+        profile
+    }
+
+    fn mostly(&self, count: usize) -> bool {
+        count * 2 > self.filled
+    }
+
+    fn is_numeric(&self) -> bool {
+        self.mostly(self.numbers + self.marks)
+    }
+}
+
+/// Whether a row is a sum, by its words.
+pub fn is_sum_label(text: &str) -> bool {
+    let folded = words::fold(text);
+    let is_plain = |word: &str| {
+        word.parse::<u32>().is_ok()
+            || words::listed(words::SUM, word)
+            || words::listed("grand alle all jahre years", word)
+    };
+    let rest: Vec<&str> = folded.split(' ').filter(|word| !is_plain(word)).collect();
+    let starts_with_sum = folded.split(' ').next().is_some_and(|first| first.ends_with("summe") || first == "subtotal");
+    words::has(&folded, words::SUM) && (starts_with_sum || waste::names_no_class(&unit::stated(&rest.join(" ")).rest))
+}
+
+fn heading_of(sheet: &Sheet, header: Header, column: usize) -> String {
+    let Some(index) = header.row else { return String::new() };
+    let text = |index: usize| sheet.row(index).map(|row| row.get(column).to_text()).unwrap_or_default();
+    // Of a header in two rows, the upper names the columns that the lower leaves blank.
+    let upper = index.checked_sub(1).filter(|upper| sheet.row(*upper).is_some_and(|row| row.texts().count() > 1));
+    Some(text(index)).filter(|own| !own.is_empty()).or(upper.map(text)).unwrap_or_default()
+}
+
+impl Layout {
+    pub fn of(sheet: &Sheet, options: &Options) -> Self {
+        let header = header::find(sheet, options.header_row);
+        let is_data = |row: &Row| {
+            row.cells().any(|(_, cell)| amount::is_number(cell)) && !row.texts().any(|(_, text)| is_sum_label(text))
+        };
+        let step = (sheet.len() / SAMPLE_ROWS).max(1);
+        let sample: Vec<Row> = (header.first_data..sheet.len())
+            .step_by(step)
+            .filter_map(|index| sheet.row(index))
+            .filter(is_data)
+            .collect();
+        let profiles: Vec<Profile> = (0..sheet.width).map(|column| Profile::of(&sample, column)).collect();
+        let columns = (0..sheet.width).zip(&profiles).map(|(index, profile)| {
+            let heading = heading_of(sheet, header, index);
+            let below =
+                header.unit_row.and_then(|row| sheet.row(row)).map(|row| row.get(index).to_text()).unwrap_or_default();
+            let time =
+                header.row.and_then(|row| header::heading_years(sheet.row(row)?.get(index))).filter(|_| header.across);
+            let stated = unit::stated(&format!("{heading} ({below})"));
+            let codes = words::is_code_heading(&words::fold(&heading)) || profile.mostly(profile.codes);
+            Column {
+                index,
+                heading,
+                role: Role::Ignore,
+                stated,
+                time,
+                codes,
+                numeric: profile.is_numeric(),
+                keep: None,
+            }
+        });
+        let mut layout = Self {
+            header,
+            columns: columns.collect(),
+            within_years: false,
+            short_is_month: false,
+            serial_dates: false,
+            questions: Vec::new(),
+        };
+        layout.assign_labels(&profiles, options.kind);
+        layout.assign_amounts(&profiles, options.kind);
+        layout.find_totals(&sample);
+        layout.apply(options);
+        layout.question_amounts(options);
+        if let Some(index) = layout.first(Role::Year) {
+            let is_date = words::is_date_heading(&words::fold(&layout.columns[index].heading));
+            let cells = || sheet.rows_from(header.first_data).take(SAMPLE_ROWS).map(|row| row.get(index));
+            layout.short_is_month = is_date || time::short_is_month(cells());
+            layout.serial_dates = is_date;
+        }
+        layout
+    }
+
+    pub fn with(&self, role: Role) -> impl Iterator<Item = &Column> + Clone {
+        self.columns.iter().filter(move |column| column.role == role)
+    }
+
+    pub fn first(&self, role: Role) -> Option<usize> {
+        self.with(role).next().map(|column| column.index)
+    }
+
+    /// Gives a role to the columns that say when, what and where.
+    fn assign_labels(&mut self, profiles: &[Profile], kind: Kind) {
+        let folded: Vec<String> = self.columns.iter().map(|column| words::fold(&column.heading)).collect();
+        let indices = || 0..profiles.len();
+        let holds_times = |index: &usize| profiles[*index].mostly(profiles[*index].times);
+        let is_date = |index: &usize| words::is_date_heading(&folded[*index]);
+        let year = (indices().find(|index| words::is_year_heading(&folded[*index]) && profiles[*index].filled > 0))
+            .or(indices().find(|index| is_date(index) && holds_times(index)))
+            .or(indices().find(|index| folded[*index].ends_with("datum") || words::has(&folded[*index], "date")))
+            .or(indices().filter(holds_times).find(|&index| {
+                let named = words::is_amount_heading(&folded[index])
+                    || self.columns[index].stated.names_unit()
+                    || words::role(&folded[index]).is_some();
+                let first_number = profiles[..index].iter().all(|earlier| !earlier.is_numeric());
+                profiles[index].mostly(profiles[index].dates)
+                    || (first_number && !named && !words::is_other_number(&folded[index]))
+            }));
+        let year = year.filter(|_| !self.header.across);
+        for (column, (profile, folded)) in self.columns.iter_mut().zip(profiles.iter().zip(&folded)) {
+            let names_part = (words::is_date_heading(folded) && !column.stated.names_unit())
+                || profile.mostly(profile.months)
+                || profile.mostly(profile.dates);
+            self.within_years |= names_part && profile.filled > 0 && column.time.is_none();
+            column.numeric &= !names_part || column.time.is_some();
+            let by_content = match () {
+                () if profile.mostly(profile.directions) => Some(Role::Direction),
+                () if profile.mostly(profile.codes) => Some(Role::Class),
+                () => None,
+            };
+            // "Abfall" or "Deponie" above numbers names an amount.
+            let by_heading = words::role(folded).filter(|role| match role {
+                Role::Class => column.codes || !profile.is_numeric(),
+                Role::Filter => !profile.is_numeric() || words::has(folded, "status storno storniert"),
+                Role::Until => year.is_some(),
+                _ => true,
+            });
+            let role = if Some(column.index) == year {
+                Some(Role::Year)
+            } else {
+                by_heading.or(by_content).filter(|_| profile.filled > 0)
+            };
+            column.role = role
+                .filter(|role| column.time.is_none() && (kind == Kind::Deposits || *role != Role::Class))
+                .unwrap_or(Role::Ignore);
+        }
+        // Without a heading that says so, the classes are in the text column that names some, or else the rows' labels are.
+        let texts = |index: &usize| {
+            self.columns[*index].role == Role::Ignore && profiles[*index].filled > 0 && !profiles[*index].is_numeric()
+        };
+        let named = indices()
+            .filter(texts)
+            .filter(|index| profiles[*index].names > 0)
+            .max_by_key(|index| profiles[*index].names);
+        let labels = indices().find(texts).filter(|_| {
+            year.is_none() && self.first(Role::Filter).or(self.first(Role::Section)).is_none() && !self.within_years
+        });
+        let headings_name_classes =
+            self.columns.iter().any(|column| column.numeric && waste::by_name(&column.stated.rest).is_some());
+        if let Some(index) = named
+            .or(labels)
+            .filter(|_| kind == Kind::Deposits && self.first(Role::Class).is_none() && !headings_name_classes)
+        {
+            self.columns[index].role = Role::Class;
+        }
+    }
+
+    fn assign_amounts(&mut self, profiles: &[Profile], kind: Kind) {
+        let itemised = self.first(Role::Class).is_some() || self.within_years;
+        let across = self.header.across;
+        for (column, profile) in self.columns.iter_mut().zip(profiles).filter(|(column, _)| column.role == Role::Ignore)
+        {
+            let folded = words::fold(&column.heading);
+            let says_amount = words::is_amount_heading(&folded)
+                || column.stated.names_unit()
+                || waste::by_name(&column.stated.rest).is_some();
+            let is_share = column.stated.unit == Some(TableUnit::Percent) || words::has(&folded, "% anteil share");
+            let is_gas = words::has(&folded, words::GAS);
+            let is_methane = words::has(&folded, "methan methane ch4 methangehalt methananteil methankonzentration")
+                && (is_share || !column.stated.names_unit());
+            let is_rate = is_share && words::has(&folded, "erfassungsgrad gaserfassungsgrad rate efficiency");
+            column.role = match kind {
+                _ if across && column.time.is_some() => Role::Amount,
+                _ if across => {
+                    if is_sum_label(&folded) {
+                        Role::Total
+                    } else {
+                        Role::Ignore
+                    }
+                }
+                Kind::Gas if is_methane => Role::Methane,
+                Kind::Gas
+                    if !column.stated.names_unit()
+                        && words::has(&folded, "h stunden betriebsstunden laufzeit hours") =>
+                {
+                    Role::Hours
+                }
+                Kind::Gas if is_rate => Role::Amount,
+                Kind::Deposits if is_gas => Role::Ignore,
+                _ if is_share || words::is_other_number(&folded) => Role::Ignore,
+                // A column of mistyped amounts is still one; a column of remarks is not.
+                _ if column.numeric
+                    || (says_amount && !words::is_date_heading(&folded))
+                    || (profile.filled == 0 && !folded.is_empty() && !itemised) =>
+                {
+                    Role::Amount
+                }
+                _ if profile.numbers > 0
+                    && profile.numbers * 4 >= profile.filled
+                    && !itemised
+                    && !words::has(&folded, "bemerkung bemerkungen hinweis note notes remark remarks comment") =>
+                {
+                    Role::Amount
+                }
+                _ => Role::Ignore,
+            };
+        }
+        // Beside a net weight, or a named amount in an itemised table, other numbers are not deposits.
+        let tests: [&dyn Fn(&Column) -> bool; 2] =
+            [&|column| words::is_net(&words::fold(&column.heading)), &|column| {
+                itemised && (words::is_amount_heading(&words::fold(&column.heading)) || column.stated.names_unit())
+            }];
+        let names_something = |column: &Column| {
+            waste::by_name(&column.stated.rest).is_some() || words::is_section_name(&column.stated.rest)
+        };
+        let by_class = self.first(Role::Class).is_some();
+        if let Some(test) = tests.into_iter().find(|test| !across && self.with(Role::Amount).any(*test)) {
+            let has_net = self.with(Role::Amount).any(tests[0]);
+            for column in self
+                .columns
+                .iter_mut()
+                .filter(|column| column.role == Role::Amount && !test(column) && !names_something(column))
+            {
+                if by_class || has_net {
+                    column.role = Role::Ignore;
+                }
+            }
+        }
+    }
+
+    /// A total is a column that says so, or one that equals the sum of its neighbours in every row.
+    fn find_totals(&mut self, sample: &[Row]) {
+        if self.header.across {
+            return;
+        }
+        let amounts: Vec<usize> =
+            self.with(Role::Amount).filter(|column| column.numeric).map(|column| column.index).collect();
+        let is_sum_of = |total: usize, parts: &[usize], decimal: Decimal, least_rows: usize| {
+            let value = |row: &Row, column: usize| match amount::read(row.get(column)) {
+                Amount::Value { reading, .. } => reading.with(decimal),
+                Amount::Nothing => Some(0.0),
+                _ => None,
+            };
+            let mut telling = 0;
+            let agrees = sample.iter().all(|row| {
+                let parts: Option<Vec<f64>> = parts.iter().map(|part| value(row, *part)).collect();
+                let Some((total, parts)) = value(row, total).zip(parts) else { return true };
+                telling += usize::from(parts.iter().filter(|part| **part > 0.0).count() > 1);
+                (parts.iter().sum::<f64>() - total).abs() <= (total * 1e-4).min(parts.len() as f64)
+            });
+            agrees && telling >= least_rows
+        };
+        for (position, &index) in amounts.iter().enumerate().filter(|_| amounts.len() > 1 && amounts.len() <= 120) {
+            let rest = &self.columns[index].stated.rest;
+            let says_total = words::has(rest, words::SUM) || rest.starts_with("gesamt");
+            let least_rows = if says_total { 1 } else { 3 };
+            let after = (position + 3..=amounts.len()).map(|end| &amounts[position + 1..end]);
+            let before = (0..position.saturating_sub(1)).map(|start| &amounts[start..position]);
+            let mut runs = after.chain(before).filter(|_| says_total || waste::by_name(rest).is_none());
+            if is_sum_label(rest) || (says_total && waste::names_no_class(rest.trim_start_matches("gesamt"))) {
+                self.columns[index].role = Role::Total;
+            } else if runs.any(|parts| {
+                [Decimal::Comma, Decimal::Point].into_iter().any(|decimal| is_sum_of(index, parts, decimal, least_rows))
+            }) {
+                self.columns[index].role = Role::Ignore;
+            }
+        }
+        if self.first(Role::Amount).is_none() {
+            self.columns
+                .iter_mut()
+                .filter(|column| column.role == Role::Total)
+                .for_each(|column| column.role = Role::Amount);
+        }
+    }
+
+    fn named(&mut self, name: &str) -> Option<&mut Column> {
+        let by_letter = self.columns.iter().position(|column| column_letters(column.index) == name);
+        let by_heading = self.columns.iter().position(|column| words::fold(&column.heading) == words::fold(name));
+        let index = by_letter.or(by_heading);
+        if index.is_none() {
+            self.questions.push(Question::NoSuchColumn(name.into()));
+        }
+        self.columns.get_mut(index?)
+    }
+
+    fn apply(&mut self, options: &Options) {
+        for (name, values) in &options.keep {
+            if let Some(column) = self.named(name) {
+                column.keep = Some(values.iter().map(|value| words::fold(value)).collect());
+                // A column of row labels that is filtered names no classes.
+                if column.role == Role::Ignore
+                    || (column.role == Role::Class
+                        && words::role(&words::fold(&column.heading)).is_none()
+                        && !column.codes)
+                {
+                    column.role = Role::Filter;
+                }
+            }
+        }
+        for (name, &role) in &options.roles {
+            let Some(index) = self.named(name).map(|column| column.index) else { continue };
+            if !matches!(role, Role::Amount | Role::Total | Role::Filter | Role::Ignore) {
+                self.columns.iter_mut().filter(|other| other.role == role).for_each(|other| other.role = Role::Ignore);
+            }
+            self.columns[index].role = role;
+        }
+    }
+
+    /// Several amount columns must be told apart by class, section or year; else they may be the same waste twice.
+    fn question_amounts(&mut self, options: &Options) {
+        // Numbers beyond the header are asked about in their rows.
+        let is_named = |column: &Column| {
+            column.numeric && column.time.is_none() && (self.header.row.is_none() || !column.heading.is_empty())
+        };
+        let amounts: Vec<&Column> = self.with(Role::Amount).filter(|column| is_named(column)).collect();
+        let by_class = self.first(Role::Class).is_some();
+        let is_anonymous = |column: &Column| !column.heading.is_empty() && waste::names_no_class(&column.stated.rest);
+        let clashes = |column: &&&Column| match options.kind {
+            Kind::Gas => amounts.iter().any(|other| other.stated.unit != column.stated.unit),
+            Kind::Deposits if by_class => !words::is_section_name(&column.stated.rest),
+            Kind::Deposits => {
+                is_anonymous(column)
+                    || amounts.iter().any(|other| {
+                        other.index != column.index
+                            && !other.heading.is_empty()
+                            && other.stated.rest == column.stated.rest
+                    })
+            }
+        };
+        let confirmed = |column: &Column| {
+            options
+                .roles
+                .keys()
+                .any(|name| *name == column_letters(column.index) || words::fold(name) == words::fold(&column.heading))
+        };
+        let clashing: Vec<&Column> = amounts.iter().filter(clashes).copied().collect();
+        if amounts.len() > 1 && !clashing.iter().all(|column| confirmed(column)) {
+            let listed = if clashing.len() > 1 { clashing } else { amounts };
+            self.questions.push(Question::AmountColumn(
+                listed.iter().map(|column| (column.index, column.heading.clone())).collect(),
+            ));
+        }
+    }
+}

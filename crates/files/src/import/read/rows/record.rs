@@ -1,0 +1,247 @@
+//! Records one amount: finds its section, label and unit, and adds it to the tally.
+
+use std::borrow::Cow;
+
+use deponat_core::Basis;
+
+use super::{Pass, text_of};
+use crate::import::read::amount::{self, Amount};
+use crate::import::read::layout::{Column, Layout};
+use crate::import::read::sheet::{Cell, Row, Sheet};
+use crate::import::read::tally::{Key, Sum, label_key};
+use crate::import::read::time::Time;
+use crate::import::read::unit::{self, Stated};
+use crate::import::read::{waste, words};
+use crate::import::{CellFault, Kind, Question, Remark, Role, TableUnit, column_letters};
+
+/// The unit that the rows above the header name, or else the footnotes.
+pub fn context_unit(sheet: &Sheet, layout: &Layout) -> Option<(usize, usize, Stated)> {
+    let titles = sheet
+        .rows_from(0)
+        .take(layout.header.row.unwrap_or(layout.header.first_data))
+        .collect::<Vec<_>>()
+        .into_iter()
+        .rev();
+    let corner = layout.header.row.and_then(|row| sheet.row(row)).filter(|_| layout.header.across);
+    let feet = sheet
+        .rows_from(sheet.len().saturating_sub(10).max(layout.header.first_data))
+        .filter(|row| row.cells().count() == 1);
+    let stated = |row: Row| {
+        let mut cells = row.texts().filter(|(column, _)| {
+            layout.columns[*column].time.is_none() || corner.is_none_or(|corner| corner.number != row.number)
+        });
+        cells.find_map(|(column, text)| {
+            Some((row.number, column, unit::stated(text)))
+                .filter(|found| found.2.names_unit() && found.2.unit != Some(TableUnit::Percent))
+        })
+    };
+    corner.into_iter().chain(titles).chain(feet).find_map(stated)
+}
+
+impl<'a> Pass<'a> {
+    fn section(&mut self, column: &'a Column) -> usize {
+        let sheet_names_section = self.several
+            && self.fallback_time().is_none_or(|time| Some(time.from) == self.options.year)
+            && self.sheet_class().is_none();
+        let name: Cow<'a, str> = match () {
+            () if !self.last_section.is_empty() => self.last_section.clone(),
+            () if column.time.is_none() && words::is_section_name(&column.stated.rest) => {
+                column.heading.split(['(', '[']).next().unwrap_or_default().trim().into()
+            }
+            () if sheet_names_section => self.sheet.name.as_str().into(),
+            () => "".into(),
+        };
+        *self.sections.entry(name).or_insert_with_key(|name| self.tally.section(name))
+    }
+
+    fn sheet_class(&self) -> Option<&'a str> {
+        Some(self.sheet.name.as_str()).filter(|name| self.several && waste::by_name(&words::fold(name)).is_some())
+    }
+
+    /// The label from the row's code, else its name, else the column's heading, else the sheet's name.
+    fn label(&mut self, row: Row<'a>, column: &'a Column) -> usize {
+        let filled = || self.layout.with(Role::Class).filter(|source| row.get(source.index) != Cell::Empty);
+        let source = filled().find(|source| source.codes).or(filled().next());
+        let text = source.map_or("".into(), |source| text_of(row.get(source.index)));
+        let id = (source.unwrap_or(column).index, text);
+        if let Some(label) = self.labels.get(&id) {
+            return *label;
+        }
+        let header_row =
+            self.layout.header.row.and_then(|header| self.sheet.row(header)).map_or(row.number, |header| header.number);
+        let (key, text, at) = match source {
+            Some(source) => {
+                let names = filled()
+                    .filter(|other| other.index != source.index && !other.codes)
+                    .map(|other| row.get(other.index).to_text());
+                let names = names.map(|name| {
+                    if name.chars().count() > 70 { name.chars().take(69).chain(['…']).collect() } else { name }
+                });
+                let text = [id.1.to_string()].into_iter().chain(names.take(1)).collect::<Vec<_>>().join(" ");
+                (label_key(&id.1, source.codes), text, self.at(row.number, source.index))
+            }
+            None if self.options.kind == Kind::Gas => Default::default(),
+            None if column.heading.is_empty() && self.amounts.iter().filter(|other| other.numeric).count() > 1 => {
+                ((words::fold(&column_letters(column.index)), None), String::new(), self.at(row.number, column.index))
+            }
+            None => {
+                let names_class = column.time.is_none()
+                    && !words::is_section_name(&column.stated.rest)
+                    && !label_key(&column.heading, false).0.is_empty();
+                let text = if names_class { &column.heading } else { self.sheet_class().unwrap_or_default() };
+                (label_key(text, false), text.into(), self.at(header_row, column.index))
+            }
+        };
+        let label = self.tally.label(key, &text, at, source.is_none());
+        self.labels.insert(id, label);
+        label
+    }
+
+    /// The unit, from the most specific place that names one; and whether it is per year, and wet or dry.
+    fn unit(&mut self, row: Row<'a>, column: &Column, in_cell: Option<TableUnit>) -> Option<(TableUnit, bool, Basis)> {
+        let in_row = [Role::Unit, Role::Class]
+            .map(|role| self.cell(row, role).map(|(index, cell)| (index, self.meaning(text_of(cell)))));
+        let [unit_cell, class_cell] =
+            in_row.each_ref().map(|found| found.as_ref().map(|(index, meaning)| (*index, &meaning.stated)));
+        // A waste name may hold a stray "t" or "%"; only where years run across do row labels carry units.
+        let class_cell = class_cell.filter(|_| self.layout.header.across);
+        let context = self.context.as_ref().map(|(_, stated)| stated);
+        let sources = [unit_cell.map(|found| found.1), class_cell.map(|found| found.1), Some(&column.stated), context];
+        let per_year = sources.iter().flatten().any(|stated| stated.per_year);
+        let mut basis = sources.iter().flatten().find_map(|stated| stated.basis).unwrap_or(if self.options.dry {
+            Basis::Dry
+        } else {
+            Basis::Wet
+        });
+        let named = sources.iter().position(|stated| stated.is_some_and(Stated::names_unit));
+        let unit = self
+            .options
+            .unit
+            .or(in_cell)
+            .or(named.and_then(|index| sources[index]?.unit))
+            .filter(|unit| unit.suits(self.options.kind));
+        let unit = unit.filter(|_| self.options.unit.or(in_cell).is_some() || unit_cell.is_none() || named == Some(0));
+        if let Some((index, cell)) = self.cell(row, Role::Basis) {
+            match self.meaning(text_of(cell)).stated.basis {
+                Some(stated) => basis = stated,
+                None => self.fault(row, index, CellFault::NotABasis),
+            }
+        }
+        let header_row =
+            self.layout.header.row.and_then(|header| self.sheet.row(header)).map_or(row.number, |header| header.number);
+        let (at, text) = match (unit, named, unit_cell) {
+            (Some(unit), ..) => {
+                if let Some((at, _)) = self.context.as_ref().filter(|_| {
+                    named == Some(3) && self.options.unit.or(in_cell).is_none() && self.tally.sums.is_empty()
+                }) {
+                    self.tally.remark(Remark::UnitFromText(at.clone(), unit));
+                }
+                return Some((unit, per_year, basis));
+            }
+            (None, _, Some((index, _))) => (self.at(row.number, index), row.get(index).to_text()),
+            (None, Some(3), _) => (self.context.as_ref()?.0.clone(), self.context_text()),
+            (None, Some(_), _) => (self.at(header_row, column.index), column.heading.clone()),
+            // Weighbridges count in kilograms as often as in tonnes.
+            _ if self.layout.within_years || self.options.kind == Kind::Gas || in_cell.is_some() => {
+                (self.at(header_row, column.index), String::new())
+            }
+            _ => {
+                self.tally.remark(Remark::UnitAssumed);
+                return Some((TableUnit::Tonnes, per_year, basis));
+            }
+        };
+        self.tally.ask(Question::Unit(at, text));
+        None
+    }
+
+    fn context_text(&self) -> String {
+        let cell = self
+            .context
+            .as_ref()
+            .and_then(|(at, _)| Some(self.sheet.rows_from(0).find(|row| row.number == at.row)?.get(at.column)));
+        cell.map(Cell::to_text).unwrap_or_default()
+    }
+
+    pub(super) fn record(&mut self, row: Row<'a>, column: &'a Column, value: Amount, time: Time) {
+        let (amount, estimated, in_cell) = match value {
+            Amount::Value { reading, estimated, unit } => match reading.with(self.decimal) {
+                Some(amount) if amount < 0.0 && !self.options.net_negatives => {
+                    return self.fault(row, column.index, CellFault::Negative);
+                }
+                Some(amount) => (Some(amount), estimated, unit),
+                None => return self.fault(row, column.index, CellFault::NotANumber),
+            },
+            Amount::Unknown => (None, false, None),
+            _ => return self.fault(row, column.index, CellFault::NotANumber),
+        };
+        let Some((unit, per_year, basis)) = self.unit(row, column, in_cell) else { return };
+        let key = Key {
+            section: self.section(column),
+            label: self.label(row, column),
+            basis,
+            from: time.from,
+            to: time.to,
+            unit,
+            per_year,
+        };
+        if time.guessed_century {
+            self.tally.remark(Remark::ShortYears);
+        }
+        // A year may come again only where the rows are loads, months or kinds of waste.
+        let is_itemised = time.within_year
+            || self.layout.within_years
+            || (self.layout.first(Role::Class).is_some() && !self.layout.header.across);
+        // Any subset of the columns that `deponat table` prints must read back.
+        if !is_itemised && !self.options.add_repeats && column.heading != "mass_t" {
+            let place = if column.time.is_some() { 0 } else { column.index };
+            if let Some(year) =
+                (time.from..=time.to).find(|year| !self.seen.insert((key.section, key.label, place, basis, *year)))
+            {
+                self.tally.ask(Question::Repeats(
+                    self.at(row.number, self.layout.first(Role::Year).unwrap_or(column.index)),
+                    year,
+                ));
+            }
+        }
+        let [hours, methane] = [Role::Hours, Role::Methane].map(|role| {
+            let (index, cell) = self.cell(row, role)?;
+            let number = self.number(cell);
+            if number.is_none() && !matches!(amount::read(cell), Amount::Nothing | Amount::Unknown) {
+                self.fault(row, index, CellFault::NotANumber);
+            }
+            number
+        });
+        // "m³ CH4" is a volume of pure methane.
+        let is_pure = self.options.kind == Kind::Gas
+            && self.layout.first(Role::Methane).is_none()
+            && words::has(&column.stated.rest, "ch4 methan methane methanmenge");
+        if self.options.kind == Kind::Gas
+            && self.options.unit.is_none()
+            && !unit.is_volume()
+            && unit.suits(Kind::Deposits)
+            && !is_pure
+        {
+            return self.tally.ask(Question::Unit(self.at(row.number, column.index), column.heading.clone()));
+        }
+        let methane = if is_pure { Some(100.0) } else { methane };
+        let at = self.at(row.number, column.index);
+        let sum = self.tally.sums.entry(key).or_insert_with(|| Sum {
+            at: at.clone(),
+            hours: Some(0.0),
+            methane: Some(0.0),
+            ..Sum::default()
+        });
+        let Some(amount) = amount else {
+            sum.unknown.get_or_insert(at);
+            return;
+        };
+        let weight = if unit == TableUnit::CubicMetresPerHour { amount * hours.unwrap_or(1.0) } else { amount };
+        sum.amount += amount;
+        sum.count += 1;
+        sum.estimated |= estimated;
+        sum.hours = sum.hours.zip(hours).map(|(sum, hours)| sum + hours);
+        sum.volume += weight;
+        sum.methane =
+            sum.methane.zip(methane.or((amount == 0.0).then_some(0.0))).map(|(sum, methane)| sum + weight * methane);
+    }
+}

@@ -1,0 +1,150 @@
+//! A sheet's cells, stored sparsely so that memory follows the content and not the farthest cell.
+
+use deponat_core::Year;
+
+use crate::import::{MAX_COLUMNS, MAX_ROWS, MAX_UNPACKED_BYTES, Refusal};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Cell<'a> {
+    Empty,
+    Text(&'a str),
+    Number(f64),
+    /// A date in this year.
+    Date(Year),
+}
+
+#[derive(Clone, Copy)]
+enum Stored {
+    Text { start: u32, end: u32 },
+    Number(f64),
+    Date(Year),
+}
+
+#[derive(Default)]
+pub struct Sheet {
+    pub name: String,
+    /// What separates the cells, if the sheet came from text.
+    pub separator: Option<u8>,
+    pub width: usize,
+    text: String,
+    cells: Vec<(u16, Stored)>,
+    /// Each row that has content: its number from 1, and its first cell.
+    rows: Vec<(u32, u32)>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Row<'a> {
+    pub number: usize,
+    text: &'a str,
+    cells: &'a [(u16, Stored)],
+}
+
+impl Cell<'_> {
+    pub fn to_text(self) -> String {
+        match self {
+            Self::Empty => String::new(),
+            Self::Text(text) => text.into(),
+            Self::Number(value) => value.to_string(),
+            Self::Date(year) => year.to_string(),
+        }
+    }
+}
+
+/// Removes what surrounds a value in exports: white space, invisible marks, and guards such as `="007"` and `'=`.
+fn bare(text: &str) -> &str {
+    let blank = |c: char| c.is_whitespace() || c.is_control() || matches!(c, '\u{feff}' | '\u{200b}'..='\u{200f}');
+    let text = text.trim_matches(blank);
+    let quoted = text.strip_prefix('=').unwrap_or(text).strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+    let guarded =
+        text.strip_prefix('\'').filter(|rest| rest.starts_with(|c: char| "=+-@".contains(c) || c.is_ascii_digit()));
+    quoted.or(guarded).map_or(text, |inner| inner.trim_matches(blank))
+}
+
+impl Sheet {
+    pub fn new(name: String, separator: Option<u8>) -> Self {
+        Self { name, separator, ..Self::default() }
+    }
+
+    /// Adds a cell; rows and columns count from 0 and must come in order.
+    pub fn push(&mut self, row: usize, column: usize, cell: Cell) -> Result<(), Refusal> {
+        let stored = match cell {
+            Cell::Empty => return Ok(()),
+            Cell::Number(value) if value.is_finite() => Stored::Number(value),
+            Cell::Number(_) => return self.push(row, column, Cell::Text("#NUM!")),
+            Cell::Date(year) => Stored::Date(year),
+            Cell::Text(text) => {
+                let (text, start) = (bare(text), self.text.len());
+                if text.is_empty() {
+                    return Ok(());
+                }
+                if (start + text.len()) as u64 > MAX_UNPACKED_BYTES {
+                    return Err(Refusal::UnpacksTooLarge);
+                }
+                self.text.push_str(text);
+                Stored::Text { start: start as u32, end: self.text.len() as u32 }
+            }
+        };
+        if row >= MAX_ROWS {
+            return Err(Refusal::TooManyRows);
+        }
+        if column >= MAX_COLUMNS {
+            return Err(Refusal::TooManyColumns);
+        }
+        let number = row as u32 + 1;
+        let last = self.rows.last().zip(self.cells.last()).map(|(row, cell)| (row.0, usize::from(cell.0)));
+        if last >= Some((number, column)) {
+            return Err(Refusal::Damaged("cells out of order".into()));
+        }
+        if last.is_none_or(|last| last.0 < number) {
+            self.rows.push((number, self.cells.len() as u32));
+        }
+        self.cells.push((column as u16, stored));
+        self.width = self.width.max(column + 1);
+        Ok(())
+    }
+
+    /// The number of rows with content.
+    pub fn len(&self) -> usize {
+        self.rows.len()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.rows.is_empty()
+    }
+
+    /// The row at `index` among those with content.
+    pub fn row(&self, index: usize) -> Option<Row<'_>> {
+        let &(number, start) = self.rows.get(index)?;
+        let end = self.rows.get(index + 1).map_or(self.cells.len(), |next| next.1 as usize);
+        Some(Row { number: number as usize, text: &self.text, cells: &self.cells[start as usize..end] })
+    }
+
+    pub fn rows_from(&self, index: usize) -> impl Iterator<Item = Row<'_>> + Clone {
+        (index..self.len()).filter_map(|index| self.row(index))
+    }
+}
+
+impl<'a> Row<'a> {
+    fn load(self, stored: Stored) -> Cell<'a> {
+        match stored {
+            Stored::Text { start, end } => Cell::Text(&self.text[start as usize..end as usize]),
+            Stored::Number(value) => Cell::Number(value),
+            Stored::Date(year) => Cell::Date(year),
+        }
+    }
+
+    pub fn get(self, column: usize) -> Cell<'a> {
+        self.cells
+            .binary_search_by_key(&column, |cell| cell.0.into())
+            .map_or(Cell::Empty, |index| self.load(self.cells[index].1))
+    }
+
+    /// The cells with content, and their columns.
+    pub fn cells(self) -> impl DoubleEndedIterator<Item = (usize, Cell<'a>)> + Clone {
+        self.cells.iter().map(move |&(column, stored)| (column.into(), self.load(stored)))
+    }
+
+    pub fn texts(self) -> impl Iterator<Item = (usize, &'a str)> + Clone {
+        self.cells().filter_map(|(column, cell)| if let Cell::Text(text) = cell { Some((column, text)) } else { None })
+    }
+}

@@ -1,0 +1,125 @@
+//! The amounts of all rows, summed by section, label, unit and years.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+
+use deponat_core::{Basis, Year};
+
+use super::{unit, waste, words};
+use crate::import::{At, LeftOut, Question, Reason, Remark, TableUnit};
+
+/// Further faulty rows are asked about once the first are settled.
+const MOST_QUESTIONS: usize = 25;
+const ROWS_LISTED: usize = 8;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Key {
+    pub section: usize,
+    pub label: usize,
+    pub basis: Basis,
+    pub from: Year,
+    pub to: Year,
+    pub unit: TableUnit,
+    /// Whether the table says that a period's amount is per year.
+    pub per_year: bool,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Sum {
+    /// The first cell.
+    pub at: At,
+    pub amount: f64,
+    pub count: usize,
+    pub estimated: bool,
+    pub unknown: Option<At>,
+    /// For gas: the sum of the amounts, with each flow multiplied by its hours.
+    pub volume: f64,
+    /// For gas; `None` once a row lacks them.
+    pub hours: Option<f64>,
+    /// For gas: the sum of volume × methane; `None` once a row lacks it.
+    pub methane: Option<f64>,
+}
+
+pub struct Name {
+    pub key: String,
+    pub text: String,
+    pub at: At,
+    pub code: Option<String>,
+    /// It is marked as a part of another amount ("davon").
+    pub is_part: bool,
+    /// It heads a column, rather than standing in the rows.
+    pub is_heading: bool,
+}
+
+#[derive(Default)]
+pub struct Tally {
+    pub sums: BTreeMap<Key, Sum>,
+    pub sections: Vec<String>,
+    pub labels: Vec<Name>,
+    pub filter_values: BTreeMap<usize, BTreeSet<String>>,
+    pub rows_read: usize,
+    pub sums_agreeing: usize,
+    pub sums_disagreeing: usize,
+    pub left_out: Vec<LeftOut>,
+    pub remarks: Vec<Remark>,
+    pub questions: Vec<Question>,
+    section_ids: HashMap<String, usize>,
+    label_ids: HashMap<String, usize>,
+}
+
+/// The spelling under which a name or code is known, and the code if it has one.
+pub fn label_key(text: &str, in_code_column: bool) -> (String, Option<String>) {
+    match waste::code(text, in_code_column) {
+        Some(code) => (waste::spaced(&code), Some(code)),
+        None => (Some(unit::stated(text).rest).filter(|rest| !waste::names_no_class(rest)).unwrap_or_default(), None),
+    }
+}
+
+impl Tally {
+    pub fn ask(&mut self, question: Question) {
+        let same_kind = self
+            .questions
+            .iter()
+            .filter(|asked| std::mem::discriminant(*asked) == std::mem::discriminant(&question))
+            .count();
+        let most = if matches!(question, Question::Cell(..) | Question::Filter(..) | Question::NoSuchColumn(_)) {
+            MOST_QUESTIONS
+        } else {
+            1
+        };
+        if same_kind < most && !self.questions.contains(&question) {
+            self.questions.push(question);
+        }
+    }
+
+    pub fn remark(&mut self, remark: Remark) {
+        if self.remarks.len() < MOST_QUESTIONS && !self.remarks.contains(&remark) {
+            self.remarks.push(remark);
+        }
+    }
+
+    pub fn leave_out(&mut self, reason: Reason, row: usize) {
+        let index = self.left_out.iter().position(|entry| entry.reason == reason).unwrap_or_else(|| {
+            self.left_out.push(LeftOut { reason, count: 0, rows: Vec::new() });
+            self.left_out.len() - 1
+        });
+        let entry = &mut self.left_out[index];
+        entry.count += 1;
+        entry.rows.extend((entry.count <= ROWS_LISTED).then_some(row));
+    }
+
+    pub fn section(&mut self, name: &str) -> usize {
+        let name = name.split_whitespace().collect::<Vec<_>>().join(" ");
+        *self.section_ids.entry(name.to_lowercase()).or_insert_with(|| {
+            self.sections.push(name);
+            self.sections.len() - 1
+        })
+    }
+
+    pub fn label(&mut self, (key, code): (String, Option<String>), text: &str, at: At, is_heading: bool) -> usize {
+        *self.label_ids.entry(key.clone()).or_insert_with(|| {
+            let is_part = words::has(&key, words::PART);
+            self.labels.push(Name { key, text: text.chars().take(200).collect(), at, code, is_part, is_heading });
+            self.labels.len() - 1
+        })
+    }
+}

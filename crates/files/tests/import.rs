@@ -1,0 +1,208 @@
+//! Layouts and forms of tables, and the questions that they raise.
+
+use deponat_core::draft::{Entry, RecoveryForm};
+use deponat_core::{Basis, Class, Draft};
+use deponat_files::Project;
+use deponat_files::import::{
+    CellFault, Gaps, Kind, Merge, Options, Periods, Preview, Question, Role, TableUnit, Workbook,
+};
+use deponat_files::number::Decimal;
+
+fn preview_with(text: &str, options: &Options) -> Preview {
+    Workbook::read(text.as_bytes(), &mut |_| ()).unwrap().preview(options)
+}
+
+fn listed(draft: &Draft) -> String {
+    let mut cells = Vec::new();
+    for section in &draft.sections {
+        for row in &section.deposits.rows {
+            for (index, column) in section.deposits.columns.iter().enumerate() {
+                let amount = match row.amount(index) {
+                    Entry::Empty => continue,
+                    Entry::Estimated { estimated } => format!("~{estimated}"),
+                    other => other.number().map_or("?".into(), |tonnes| tonnes.to_string()),
+                };
+                let dry = if column.basis == Basis::Dry { " dry" } else { "" };
+                cells.push(
+                    format!("{} {} {}{dry} {amount}", section.name, row.year.year().unwrap(), column.class)
+                        .trim()
+                        .to_string(),
+                );
+            }
+        }
+    }
+    cells.join(", ")
+}
+
+#[track_caller]
+fn import(project: &Project, text: &str, options: Options, merge: Merge) -> Project {
+    let preview = preview_with(text, &options.for_project(project));
+    assert_eq!(preview.questions, [], "{text}");
+    preview.applied_to(project, 0, merge).unwrap()
+}
+
+#[track_caller]
+fn read_with(text: &str, options: Options) -> String {
+    listed(&import(&Draft::new(2020).into(), text, options, Merge::Years).site)
+}
+
+fn question(text: &str) -> Question {
+    let questions = preview_with(text, &Options { class: Some(Class::Msw), ..Options::default() }).questions;
+    questions.into_iter().next().unwrap_or_else(|| panic!("read without a question: {text}"))
+}
+
+#[test]
+fn layouts_are_read_without_help() {
+    let cases = [
+        (
+            "Jahr;Abfallart;Menge (t)\n2001;Hausmüll;10\n;Holz;2\n2002;Sperrmüll;5\n2002;Hausmüll;1",
+            "2001 msw 10, 2001 wood 2, 2002 msw 6",
+        ),
+        ("Jahr;Monat;Hausmüll (t)\n2001;1;10\n2001;2;12\n2002;1;5", "2001 msw 22, 2002 msw 5"),
+        ("Jahr;Monat;Hausmüll (t)\n2001;Januar;10\n;Februar;12\n2001;Summe;22", "2001 msw 22"),
+        ("Monat;Hausmüll (Mg)\n2001-11;10\n2001-12;12\n2002-01;5", "2001 msw 22, 2002 msw 5"),
+        ("Nr;Datum;AVV;Brutto kg;Tara kg;Netto kg\n1;03.02.04;200301;20000;12000;8000", "2004 msw 8"),
+        ("Datum;AVV;Bezeichnung;Gewicht (t)\n37986;30105;Späne;2,5", "2003 wood 2.5"),
+        ("Von;Bis;Hausmüll (t/a)\n1978;1979;40", "1978 msw 40, 1979 msw 40"),
+        ("Jahr;Hausmüll;Holz\n;kg;t\n2001;500;2", "2001 msw 0.5, 2001 wood 2"),
+        ("Jahr;Menge in t;\n;Hausmüll;Holz\n2001;5;2", "2001 msw 5, 2001 wood 2"),
+        ("Jahr;20 03 01;170504\n2001;2000;2010", "2001 msw 2000, 2001 inert 2010"),
+        (
+            "Jahr;Hausmüll;Holz\n2001;2002;2003\n2002;2004;1990",
+            "2001 msw 2002, 2001 wood 2003, 2002 msw 2004, 2002 wood 1990",
+        ),
+        ("Abfallart;2001;2002;Summe\nHausmüll;1;2;3\nHolz;4;;4\nGesamt;5;2;7", "2001 msw 1, 2001 wood 4, 2002 msw 2"),
+        ("Abfallart;2019\nHausmüll;500\nHolz;4", "2019 msw 500, 2019 wood 4"),
+        ("Jahr;Abschnitt;MBA (t TS)\n2006;Nord;7\n2006;Süd;9", "Nord 2006 mbt dry 7, Süd 2006 mbt dry 9"),
+        ("Year,Municipal waste (short tons)\n2001,1000", "2001 msw 907.18474"),
+        ("JAHR|HAUSMÜLL [TSD. T]\n2001|1,5", "2001 msw 1500"),
+        ("Jahr   Hausmüll\n2001   10 000\n2002   9 500", "2001 msw 10000, 2002 msw 9500"),
+        (
+            "Jahr;Hausmüll;Anteil %;kumuliert\n2001;ca. 10;40;10\n2002*;15 t;60;25\n* vorläufig",
+            "2001 msw ~10, 2002 msw 15",
+        ),
+        ("Jahr;Hausmüll\n2001;1\n2002;2\nAngaben in 1000 t", "2001 msw 1000, 2002 msw 2000"),
+        ("Jahr;Gesamt;davon Hausmüll;davon Holz\n2001;3;1;2", "2001 msw 1, 2001 wood 2"),
+        ("Jahr;Hausmüll\n2001;1\nJahr;Hausmüll\n2002;2\nMittelwert;1,5", "2001 msw 1, 2002 msw 2"),
+        ("Jahr\tHausmüll\n2001\t1.500\n2002\t700\nSumme\t2.200", "2001 msw 1500, 2002 msw 700"),
+        ("Year\tMSW\n2001\t1.500\n2002\t700\nTotal\t2.200", "2001 msw 1500, 2002 msw 700"),
+    ];
+    for (text, expected) in cases {
+        assert_eq!(read_with(text, Options::default()), expected, "{text}");
+    }
+}
+
+#[test]
+fn what_could_be_misread_is_asked() {
+    let cell = |text| {
+        if let Question::Cell(at, _, fault) = question(text) { (at.to_string(), fault) } else { panic!("{text}") }
+    };
+    assert_eq!(cell("Jahr,Menge\n2003,48250,5"), ("C2".into(), CellFault::BeyondHeader));
+    assert_eq!(cell("Jahr;Menge\n\nvor 1980;5\n1980;6"), ("A3".into(), CellFault::NotAYear));
+    assert_eq!(cell("Jahr;Menge\n2001;5\n2002;1O"), ("B3".into(), CellFault::NotANumber));
+    assert_eq!(cell("Jahr;Menge\n2001;-5"), ("B2".into(), CellFault::Negative));
+    assert_eq!(cell("Jahr;Menge\n2001;5\n2002;6\n;11"), ("A4".into(), CellFault::NotAYear));
+    assert_eq!(cell("Jahr;Menge\n2001;5\n2002,6\n2003;7"), ("A3".into(), CellFault::NotAYear));
+    assert_eq!(cell("Jahr;Hausmüll\n2001;5\nJahr;Bauschutt\n2002;6"), ("B3".into(), CellFault::Interruption));
+    assert!(matches!(question("Jahr;Menge\n2001;5\n2001;5"), Question::Repeats(_, 2001)));
+    assert!(matches!(question("Jahr;Menge (t)\n2001;40,000"), Question::NumberStyle(..)));
+    assert!(matches!(question("Jahr;Menge\n2001;1,5\n2002;2.5\n2003;1.200"), Question::NumberStyle(..)));
+    assert!(matches!(question("Datum;Netto\n01.02.2003;8420"), Question::Unit(..)));
+    assert!(matches!(question("Year,Waste (tons)\n2001,5"), Question::Unit(..)));
+    assert!(matches!(question("Jahr;Menge (t);Volumen (m³)\n2001;5;6"), Question::AmountColumn(_)));
+    assert!(matches!(question("Jahr;Hausmüll;darunter Sperrmüll\n2001;5;1"), Question::Class(_)));
+    assert!(matches!(question("Jahr;Gesamt;Hausmüll;Holz\n2001;90;5;1"), Question::Sum { .. }));
+    assert!(matches!(question("Jahr;Deponie;Menge\n2001;A;5\n2002;B;6"), Question::Filter(1, _)));
+    assert_eq!(question("AVV;Menge (t)\n20 03 01;5"), Question::Year);
+}
+
+#[test]
+fn each_answer_settles_its_question() {
+    let base = || Options { class: Some(Class::Msw), ..Options::default() };
+    let gappy = "Jahr;Menge\n2003;10\n2004;.\n2005;30";
+    let cases = [
+        (
+            "Zeitraum;Menge\n1978-1979;10",
+            Options { periods: Some(Periods::Total), ..base() },
+            "1978 msw ~5, 1979 msw ~5",
+        ),
+        ("1999\t12.500", Options { decimal: Some(Decimal::Point), ..base() }, "1999 msw 12.5"),
+        (gappy, Options { gaps: Some(Gaps::Interpolate), ..base() }, "2003 msw 10, 2004 msw ~20, 2005 msw 30"),
+        (gappy, Options { gaps: Some(Gaps::Keep), ..base() }, "2003 msw 10, 2004 msw ?, 2005 msw 30"),
+        ("Jahr;m³\n1985;100", Options { density: Some(0.8), ..base() }, "1985 msw 80"),
+        ("Datum;Netto\n01.02.2003;8420", Options { unit: Some(TableUnit::Kilograms), ..base() }, "2003 msw 8.42"),
+        (
+            "AVV;t\n191212;5\n170904;6",
+            Options {
+                year: Some(2019),
+                classes: [("19 12 12".into(), Some(Class::Mbt))].into(),
+                rest: Some(Class::Inert),
+                ..base()
+            },
+            "2019 mbt 5, 2019 inert 6",
+        ),
+        ("Jahr;Menge\n2001;5\n2001;-2", Options { add_repeats: true, net_negatives: true, ..base() }, "2001 msw 3"),
+        (
+            "Jahr;Deponie;Menge\n2001;A;5\n2002;B;6",
+            Options { keep: [("Deponie".into(), vec!["b".into()])].into(), ..base() },
+            "2002 msw 6",
+        ),
+        (
+            "Jahr;Menge;Volumen\n2001;5;6",
+            Options { roles: [("C".into(), Role::Ignore)].into(), ..base() },
+            "2001 msw 5",
+        ),
+        ("Jahr;BA 1;BA 2\n2001;5;6", base(), "BA 1 2001 msw 5, BA 2 2001 msw 6"),
+    ];
+    for (text, options, expected) in cases {
+        assert_eq!(read_with(text, options), expected, "{text}");
+    }
+}
+
+#[test]
+fn a_gap_does_not_swallow_known_amounts_of_its_class() {
+    let options = Options { gaps: Some(Gaps::Zero), ..Options::default() };
+    assert_eq!(read_with("Jahr;Hausmüll;Sperrmüll\n2001;10;k. A.", options), "2001 msw 10, 2001 msw 0");
+}
+
+#[test]
+fn answers_are_remembered_and_merging_does_what_it_says() {
+    let first = Options { classes: [("Sortierreste".into(), Some(Class::Msw))].into(), ..Options::default() };
+    let project = import(&Draft::new(2020).into(), "Jahr;Sortierreste\n2001;1\n2002;2", first, Merge::Years);
+    let again =
+        |merge| listed(&import(&project, "Jahr;SORTIERRESTE (t)\n2002;5\n2003;7", Options::default(), merge).site);
+    assert_eq!(again(Merge::Years), "2001 msw 1, 2002 msw 5, 2003 msw 7");
+    assert_eq!(again(Merge::Add), "2001 msw 1, 2002 msw 7, 2003 msw 7");
+    assert_eq!(again(Merge::All), "2002 msw 5, 2003 msw 7");
+}
+
+#[test]
+fn collected_gas_in_its_usual_forms() {
+    let cases = [
+        ("Jahr;Gasmenge (m³);CH4 (Vol.-%)\n2020;1.200.000;45,5", RecoveryForm::Volume, [Some(1.2e6), None, Some(45.5)]),
+        (
+            "Jahr;Gas m³/h;Betriebsstunden;Methangehalt\n2020;120;8000;0,45",
+            RecoveryForm::Flow,
+            [Some(120.0), Some(8000.0), Some(45.0)],
+        ),
+        ("Year,Methane recovered (t)\n2020,300", RecoveryForm::Mass, [Some(300.0), None, None]),
+        (
+            "Monat;Gas (m³);Methan %\n01/2020;100;40\n02/2020;300;48",
+            RecoveryForm::Volume,
+            [Some(400.0), None, Some(46.0)],
+        ),
+        ("Jahr;Fackel (m³);Motor (m³);CH4 %\n2020;100;300;50", RecoveryForm::Volume, [Some(400.0), None, Some(50.0)]),
+    ];
+    for (text, form, values) in cases {
+        let project =
+            import(&Draft::new(2020).into(), text, Options { kind: Kind::Gas, ..Options::default() }, Merge::Years);
+        let [row] = &project.site.recovery[..] else { panic!("{text}") };
+        assert_eq!(
+            (row.year.year(), row.form, [&row.amount, &row.hours, &row.methane].map(Entry::number)),
+            (Some(2020), form, values),
+            "{text}"
+        );
+    }
+    let of_gas = preview_with("Jahr;Gas (t)\n2020;5", &Options { kind: Kind::Gas, ..Options::default() });
+    assert!(matches!(of_gas.questions[..], [Question::Unit(..)]));
+}

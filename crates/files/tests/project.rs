@@ -1,0 +1,94 @@
+//! The project file: lossless, versioned, and honest about changed defaults.
+
+#[path = "../../../tests/support/generated.rs"]
+mod generated;
+#[path = "../../../tests/support/sites.rs"]
+mod sites;
+
+use deponat_core::draft::{Entry, Place};
+use deponat_core::parameters::Key;
+use deponat_core::{Class, Method, Quantity};
+use deponat_files::Project;
+use deponat_files::project::{Change, OpenError};
+use proptest::prelude::*;
+use sites::{any_site, assert_close, run, seeded, site_with};
+
+proptest! {
+    #![proptest_config(seeded(100))]
+
+    #[test]
+    fn saving_and_reopening_loses_nothing(mut site in any_site(), name in ".*", typed in prop::option::of("[\\\\\"{},:a1 ]{1,150}"), estimated in 0.0..1e6) {
+        site.name.clone_from(&name);
+        site.set(Place::Amount(0, 0, 0), typed.map_or(Entry::Estimated { estimated }, Entry::Text));
+        site.add_class(name.clone());
+        let project = Project { site, example: true, waste_classes: [(name, Class::Own(1))].into() };
+        for text in [project.to_json(), project.to_compact_json(None)] {
+            let opened = Project::open(&text).unwrap();
+            prop_assert_eq!(&opened.project, &project);
+            prop_assert_eq!(opened.changes, []);
+        }
+    }
+}
+
+/// The fixture of a released version is never edited. It uses every field of that version.
+#[test]
+fn version_1_opens_whole_and_gives_its_recorded_figures() {
+    let text = include_str!("../../../tests/fixtures/project-v1.json");
+    let opened = Project::open(text).unwrap();
+    assert_eq!(opened.changes, []);
+    let parse = |text: &str| serde_json::from_str::<serde_json::Value>(text).unwrap();
+    for part in ["site", "waste_classes", "example"] {
+        assert_eq!(parse(&opened.project.to_json())[part], parse(text)[part]);
+    }
+    assert_eq!(parse(text)["emitted_t"].as_object().unwrap().len(), 3);
+}
+
+#[test]
+fn a_changed_default_keeps_last_years_figure_and_says_so() {
+    let mut old_site = site_with(Class::Food, 2001, [(2000, 1000.0)]);
+    let mut file: serde_json::Value = serde_json::from_str(&Project::from(old_site.clone()).to_json()).unwrap();
+    // As if an earlier release had used 0.18.
+    old_site.set_parameter(Key::Doc, Some(Class::Food), 0.18.into());
+    file["defaults"]["fod.doc@food"] = 0.18.into();
+    file["emitted_t"] =
+        serde_json::json!({"fod": 1000.0 * 0.18 / 3.0 * (1.0 - 0.5_f64.powf(0.25)) * 0.9, "tier1": 1.0});
+
+    let opened = Project::open(&file.to_string()).unwrap();
+    assert_eq!(opened.project.site, old_site);
+    let [default, Change::Figure { method: Method::Tier1, recorded: 1.0, current: Some(current) }] = opened.changes[..]
+    else {
+        panic!("{:?}", opened.changes)
+    };
+    assert_eq!(
+        default,
+        Change::Default { place: Place::Parameter(Key::Doc, Some(Class::Food)), recorded: 0.18, current: 0.15 }
+    );
+    assert_close(current, run(&old_site).value(Method::Tier1, 2001, Quantity::Emitted).unwrap());
+}
+
+#[test]
+fn other_files_are_refused_with_their_reason() {
+    assert_eq!(
+        Project::open(r#"{"format": "deponat-project", "version": 99, "anything": 1}"#),
+        Err(OpenError::Newer(99))
+    );
+    assert_eq!(Project::open(r#"{"name": "package"}"#), Err(OpenError::NotAProject));
+    for damaged in [
+        r#"{"format": "deponat-project", "ver"#,
+        r#"{"format": "deponat-project", "version": 1, "site": {"reportnig_year": 2020}}"#,
+    ] {
+        assert!(matches!(Project::open(damaged), Err(OpenError::Damaged(_))));
+    }
+}
+
+#[test]
+fn next_years_report_asks_for_the_new_amounts() {
+    let mut site = site_with(Class::Mbt, 2024, [(2024, 10.0)]);
+    site.advance_year();
+    assert_eq!((site.reporting_year.year(), site.entry(Place::Amount(0, 1, 0))), (Some(2025), &Entry::unknown()));
+}
+
+#[test]
+fn the_schema_is_current() {
+    generated::assert_current("docs/project.schema.json", "", &Project::schema());
+}

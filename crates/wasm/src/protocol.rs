@@ -1,0 +1,26 @@
+//! The jobs that the app hands to its worker, and their answers. Both travel as JSON, with a file's bytes beside them.
+//! App and worker always come from the same build, so this is no stable interface.
+
+use deponat_core::Year;
+use deponat_files::import::{Options, Preview, Refusal};
+use deponat_report::Lang;
+use serde::{Deserialize, Serialize};
+
+#[derive(Serialize, Deserialize)]
+pub enum Job {
+    /// Reads the file beside the job, and keeps it if it is a table.
+    Open(Options),
+    /// Reads the kept table again with other options.
+    Preview(Options),
+    Template(Lang, Year),
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Answer {
+    Project(String),
+    Preview(Box<Preview>),
+    Refused(Refusal),
+    /// The file is beside the answer.
+    File,
+    Failed(String),
+}

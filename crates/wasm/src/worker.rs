@@ -1,0 +1,47 @@
+//! The worker: everything that is slow or needs a large library. `web/js/worker.js` drives it.
+
+use std::cell::RefCell;
+
+use deponat_files::import::Workbook;
+use deponat_files::input::Input;
+use deponat_report::export::{self, ExportError};
+use deponat_wasm::protocol::{Answer, Job};
+use wasm_bindgen::prelude::*;
+
+thread_local! {
+    static TABLE: RefCell<Option<Workbook>> = const { RefCell::new(None) };
+}
+
+fn main() {}
+
+fn file(made: Result<Vec<u8>, ExportError>) -> (Answer, Vec<u8>) {
+    made.map_or_else(|error| (Answer::Failed(error.0), Vec::new()), |bytes| (Answer::File, bytes))
+}
+
+fn work(job: Job, bytes: Vec<u8>, progress: &mut dyn FnMut(usize)) -> (Answer, Vec<u8>) {
+    let answer = match job {
+        Job::Open(options) => match Input::read(&bytes, progress) {
+            Ok(Input::Project(text)) => Answer::Project(text),
+            Ok(Input::Table(workbook)) => {
+                drop(bytes);
+                TABLE.set(Some(workbook));
+                return work(Job::Preview(options), Vec::new(), progress);
+            }
+            Err(refusal) => Answer::Refused(refusal),
+        },
+        Job::Preview(options) => TABLE.with_borrow(|table| match table {
+            Some(table) => Answer::Preview(Box::new(table.preview(&options))),
+            None => Answer::Failed("no table is open".into()),
+        }),
+        Job::Template(lang, year) => return file(export::template(lang, year)),
+    };
+    (answer, Vec::new())
+}
+
+/// Returns the answer as JSON, and the bytes beside it. `progress` is called with the number of rows read.
+#[wasm_bindgen]
+pub fn run(job: &str, bytes: Vec<u8>, progress: &js_sys::Function) -> Result<js_sys::Array, JsError> {
+    let mut report = |rows: usize| drop(progress.call1(&JsValue::NULL, &(rows as f64).into()));
+    let (answer, bytes) = work(serde_json::from_str(job)?, bytes, &mut report);
+    Ok(js_sys::Array::of2(&serde_json::to_string(&answer)?.into(), &js_sys::Uint8Array::from(&bytes[..])))
+}

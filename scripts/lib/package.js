@@ -1,0 +1,65 @@
+// Turns Trunk's output into the site: optimises the wasm, joins the styles, and moves everything but index.html into
+// a folder named after its content, so that no cache can ever mix the files of two builds.
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+
+const WASM_FEATURES = ["bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue", "simd"];
+
+/** @param {Buffer | string} content */
+const digest = (content) => createHash("sha256").update(content).digest("hex");
+
+/**
+ * wasm-opt is slow, so its results are kept by their input.
+ * @param {string} path
+ */
+export function optimised(path) {
+  const cached = join("target/wasm-opt", `${digest(readFileSync(path))}.wasm`);
+  if (!existsSync(cached)) {
+    console.error(`==> Optimising ${path}`);
+    mkdirSync(dirname(cached), { recursive: true });
+    execFileSync("wasm-opt", ["-O2", "--strip-debug", ...WASM_FEATURES.map((feature) => `--enable-${feature}`), path, "-o", `${cached}.part`]);
+    renameSync(`${cached}.part`, cached);
+  }
+  return readFileSync(cached);
+}
+
+/**
+ * @param {string} folder Trunk's output
+ * @returns {{ page: string, files: Map<string, Buffer> }}
+ */
+export function collect(folder) {
+  const read = (/** @type {string} */ name) => (name.endsWith(".wasm") ? optimised(join(folder, name)) : readFileSync(join(folder, name)));
+  const files = new Map(readdirSync(folder).sort().map((name) => [name, read(name)]));
+  const take = (/** @type {string} */ name) => {
+    const content = String(files.get(name));
+    files.delete(name);
+    return content;
+  };
+  /** @type {string[]} */
+  const styles = [];
+  const page = take("index.html").replace(/<link rel="stylesheet" href="\.?\/?([^"]+)"[^>]*>/g, (_, name) =>
+    styles.push(take(name)) === 1 ? '<link rel="stylesheet" href="./app.css" />' : "",
+  );
+  files.set("app.css", Buffer.from(styles.join("")));
+  return { page: page.replace(/\n\s*\n/g, "\n"), files };
+}
+
+/**
+ * @param {{ page: string, files: Map<string, Buffer> }} site
+ * @param {string} target
+ */
+export function writeSite({ page, files }, target) {
+  const build = digest(page + [...files].map(([name, content]) => name + digest(content)).join()).slice(0, 12);
+  const folder = `app-${build}`;
+  /** @type {Map<string, Buffer | string>} */
+  const all = new Map([...files].map(([name, content]) => [`${folder}/${name}`, content]));
+  all.set("index.html", page.replace(/"\.\/([^"]+)"/g, (link, name) => (files.has(name) ? `"./${folder}/${name}"` : link)));
+  rmSync(target, { recursive: true, force: true });
+  mkdirSync(join(target, folder), { recursive: true });
+  for (const [path, content] of all) writeFileSync(join(target, path), content);
+}
+
+if (import.meta.url === pathToFileURL(process.argv[1] ?? "").href) writeSite(collect("target/site"), "dist");

@@ -1,0 +1,100 @@
+// The fixture for browser tests: the built site under a sub-path. Every test also fails on an error in the page and on
+// any request that is not a plain fetch of one of the site's own files.
+import { existsSync, readFileSync } from "node:fs";
+import { test as base, expect } from "@playwright/test";
+import { serve } from "../../scripts/lib/serve.js";
+
+export { expect };
+export const SITE = process.env.SITE ?? "dist";
+
+export const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern
+  server: async ({}, use) => {
+    const server = await serve(SITE, { base: "/some/sub-path/" });
+    await use(server);
+    await server.stop();
+  },
+  app: async ({ page, context, server }, use) => {
+    const faults = [];
+    context.on("weberror", (error) => faults.push(String(error.error())));
+    context.on("console", (message) => /Content.Security.Policy|panicked/.test(message.text()) && faults.push(message.text()));
+    context.on("request", (request) => {
+      const url = request.url().split("#")[0];
+      const ownFile = url.startsWith(server.url) && existsSync(`${server.folder}/${url.slice(server.url.length)}`);
+      if (!/^(blob|data|file):/.test(url) && (!ownFile || request.method() !== "GET")) faults.push(`request: ${url}`);
+    });
+    await use(drive(page, server.url));
+    expect(faults).toEqual([]);
+  },
+});
+
+export function drive(page, url) {
+  const app = {
+    page,
+    async open(fragment = "") {
+      await page.goto(url + fragment);
+      await app.ready();
+    },
+    ready: () => page.locator("main:not([inert] *)").waitFor(),
+    async reload() {
+      await page.reload();
+      await app.ready();
+    },
+    async go(name) {
+      await page.locator(`header a[href="#/${name}"]`).last().click();
+    },
+    click: (name) => page.getByRole("button", { name, exact: true }).first().click(),
+    field: (label) => page.getByLabel(label, { exact: true }).first(),
+    cell: (row, column) => page.locator(`[data-cell="${row} ${column}"]`),
+    card: (method) => page.locator(`.card[data-method="${method}"]`),
+    dialog: page.getByRole("dialog"),
+    notice: page.locator(".notice"),
+    async newSite() {
+      await app.open();
+      await app.click("Start with your own site");
+    },
+    /** A new site with 100,000 t of household waste in 2000, reporting on 2001. */
+    async smallSite() {
+      await app.newSite();
+      await app.field("Reporting year").fill("2001");
+      await app.go("deposits");
+      await app.cell(0, 0).fill("2000");
+      await app.cell(0, 1).fill("100000");
+    },
+    async paste(target, text) {
+      await target.focus();
+      await target.evaluate((element, text) => {
+        const clipboardData = new DataTransfer();
+        clipboardData.setData("text/plain", text);
+        element.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+      }, text);
+    },
+    async pick(button, file) {
+      const chooser = page.waitForEvent("filechooser");
+      await app.click(button);
+      await (await chooser).setFiles(file);
+    },
+    async drop(name, bytes) {
+      const dataTransfer = await page.evaluateHandle(
+        ([name, base64]) => {
+          const transfer = new DataTransfer();
+          transfer.items.add(new File([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))], name));
+          return transfer;
+        },
+        [name, Buffer.from(bytes).toString("base64")],
+      );
+      await page.dispatchEvent("main", "drop", { dataTransfer });
+    },
+    async download(button) {
+      const download = page.waitForEvent("download", { timeout: 60_000 });
+      await app.click(button);
+      return readFileSync(await (await download).path());
+    },
+  };
+  return app;
+}
+
+export const csv = (text, name = "table.csv") => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
+
+/** FOD's emitted methane for `smallSite`: 6,000 t · (1 − 2^(−1/7)) · 0.9. */
+export const SMALL_SITE_FOD = "509";

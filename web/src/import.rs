@@ -1,1 +1,0 @@
-pub fn open_text(_text: String) {}

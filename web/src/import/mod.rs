@@ -1,0 +1,152 @@
+//! Opens what the user picks, drops or pastes: a project, or a table in the import dialog.
+
+mod controls;
+mod dialog;
+
+use std::sync::Arc;
+
+use deponat_files::Project;
+use deponat_files::import::{Gaps, Kind, MAX_FILE_BYTES, Options, Preview, Refusal};
+use deponat_report::text;
+use deponat_wasm::protocol::{Answer, Job};
+use leptos::prelude::*;
+use wasm_bindgen::prelude::*;
+
+use crate::jobs::{self, Lane};
+use crate::route::Page;
+use crate::store::{app, lang, t};
+use crate::ui::{Modal, Notice, button, row, styled_button};
+
+/// One run of the dialog.
+#[derive(Clone, Copy)]
+struct Import {
+    options: RwSignal<Options>,
+    preview: RwSignal<Option<Arc<Preview>>>,
+    /// Whether the preview lags behind the options.
+    busy: RwSignal<bool>,
+    rows_read: RwSignal<f64>,
+}
+
+pub fn buttons(kind: Kind) -> AnyView {
+    let template = || {
+        let year = app().peek(|draft| draft.reporting_year.year()).unwrap_or(crate::host::this_year());
+        jobs::make_file(
+            t("Deponat-template.xlsx", "Deponat-Vorlage.xlsx").into(),
+            Job::Template(lang(), year.max(1900)),
+        );
+    };
+    let label = if kind == Kind::Gas {
+        t("Import gas figures", "Gasmengen importieren")
+    } else {
+        t("Import a file", "Datei importieren")
+    };
+    row(vec![
+        button(label, move || pick_file(kind)),
+        styled_button("button quiet", t("Template for Excel", "Vorlage für Excel").into(), Arc::new(template)),
+    ])
+}
+
+pub fn pick_file(kind: Kind) {
+    crate::host::pick_file(&Closure::once_into_js(move |file: web_sys::File| open_file(file, kind)));
+}
+
+/// A table that is pasted beside the fields goes to the dialog.
+pub fn on_paste(event: &web_sys::ClipboardEvent) {
+    let Some(clipboard) = event.clipboard_data().filter(|_| app().modal.read_untracked().is_none()) else { return };
+    let id = document().active_element().map(|element| element.id()).unwrap_or_default();
+    let kind = if id.starts_with("Recovery") { Kind::Gas } else { Kind::Deposits };
+    let in_field =
+        document().active_element().is_some_and(|element| element.is_instance_of::<web_sys::HtmlInputElement>());
+    let text = clipboard.get_data("text/plain").unwrap_or_default();
+    if text.trim().contains('\n') && (!in_field || kind == Kind::Gas) {
+        event.prevent_default();
+        open_text(&text, kind);
+    } else if let Some(file) = clipboard.files().and_then(|files| files.get(0)).filter(|_| !in_field) {
+        open_file(file, kind);
+    }
+}
+
+pub fn open_text(text: &str, kind: Kind) {
+    let name = t("Pasted table", "Eingefügte Tabelle");
+    if let Ok(file) = web_sys::File::new_with_str_sequence(&js_sys::Array::of1(&text.into()), name) {
+        open_file(file, kind);
+    }
+}
+
+pub fn open_file(file: web_sys::File, kind: Kind) {
+    if file.size() > MAX_FILE_BYTES as f64 {
+        return Notice::failed(text::import::refusal(&Refusal::TooLarge, lang()));
+    }
+    app().notice.set(None);
+    Modal::open(format!("{}: {}", t("Import", "Import"), file.name()), {
+        let file = StoredValue::new_local(file);
+        move || {
+            Lane::IMPORT.cancel();
+            let options = Options { kind, gaps: Some(Gaps::Keep), ..Options::default() }.for_project(&dialog::target());
+            let import = Import {
+                options: RwSignal::new(options.clone()),
+                preview: RwSignal::default(),
+                busy: RwSignal::new(true),
+                rows_read: RwSignal::default(),
+            };
+            import.run(Job::Open(options), file.try_update_value(|file| file.clone()));
+            file.dispose();
+            on_cleanup(|| {
+                if app().modal.read_untracked().is_none() {
+                    Lane::IMPORT.cancel()
+                }
+            });
+            dialog::view(import)
+        }
+    });
+}
+
+impl Import {
+    fn run(self, job: Job, file: Option<web_sys::File>) {
+        leptos::task::spawn_local(async move {
+            let progress = move |rows| self.rows_read.try_set(rows).map_or((), drop);
+            let Some((answer, _)) =
+                Lane::IMPORT.run(&job, file.as_deref(), progress).await.filter(|_| !self.busy.is_disposed())
+            else {
+                return;
+            };
+            let failure = match answer {
+                Answer::Preview(preview) if Lane::IMPORT.is_busy() => return drop(preview),
+                Answer::Preview(preview) => {
+                    self.preview.set(Some(Arc::from(preview)));
+                    return self.busy.set(false);
+                }
+                Answer::Project(text) => open_project(&text).err(),
+                Answer::Refused(refusal) => Some(text::import::refusal(&refusal, lang())),
+                Answer::Failed(cause) => Some(jobs::failure_text(&cause)),
+                _ => None,
+            };
+            Modal::close();
+            if let Some(failure) = failure {
+                Notice::failed(failure);
+            }
+        });
+    }
+
+    /// Changes the options and reads the table again.
+    fn change(self, change: impl FnOnce(&mut Options)) {
+        let before = self.options.get_untracked();
+        let mut options = before.clone();
+        change(&mut options);
+        if options != before {
+            self.options.set(options.clone());
+            self.busy.set(true);
+            self.run(Job::Preview(options), None);
+        }
+    }
+}
+
+fn open_project(text: &str) -> Result<(), String> {
+    let opened = Project::open(text).map_err(|error| text::open_error(&error, lang()))?;
+    app().leave(move || {
+        app().open_project(opened.project.clone());
+        app().announce_changes(&opened);
+        Page::Results.go();
+    });
+    Ok(())
+}

@@ -1,0 +1,78 @@
+//! Hands jobs to the worker; see `web/js/jobs.js`.
+
+use deponat_report::tr;
+use deponat_wasm::protocol::{Answer, Job};
+use wasm_bindgen::prelude::*;
+
+use crate::store::lang;
+use crate::ui::Notice;
+
+#[wasm_bindgen(js_namespace = deponatHost)]
+extern "C" {
+    #[wasm_bindgen(js_name = runJob)]
+    fn run_job(lane: &str, job: &str, file: Option<&web_sys::Blob>, progress: &JsValue) -> js_sys::Promise;
+
+    #[wasm_bindgen(js_name = cancelJobs)]
+    fn cancel_jobs(lane: &str);
+
+    #[wasm_bindgen(js_name = isBusy)]
+    fn is_busy(lane: &str) -> bool;
+}
+
+/// A worker of its own.
+#[derive(Clone, Copy)]
+pub struct Lane(&'static str);
+
+impl Lane {
+    pub const IMPORT: Self = Self("import");
+    pub const EXPORT: Self = Self("export");
+
+    /// Ends the worker, which also frees its memory. Its jobs return `None`.
+    pub fn cancel(self) {
+        cancel_jobs(self.0);
+    }
+
+    pub fn is_busy(self) -> bool {
+        is_busy(self.0)
+    }
+
+    /// The answer and the bytes beside it; `None` if the job was cancelled.
+    pub async fn run(
+        self,
+        job: &Job,
+        file: Option<&web_sys::Blob>,
+        progress: impl Fn(f64) + 'static,
+    ) -> Option<(Answer, Vec<u8>)> {
+        let progress = Closure::<dyn Fn(f64)>::new(progress);
+        let promise = run_job(self.0, &serde_json::to_string(job).ok()?, file, progress.as_ref());
+        match wasm_bindgen_futures::JsFuture::from(promise).await {
+            Ok(pair) => {
+                let pair: js_sys::Array = pair.dyn_into().ok()?;
+                let answer = serde_json::from_str(&pair.get(0).as_string()?)
+                    .unwrap_or_else(|error| Answer::Failed(error.to_string()));
+                Some((answer, js_sys::Uint8Array::new(&pair.get(1)).to_vec()))
+            }
+            Err(cause) => Some((Answer::Failed(cause.as_string().unwrap_or_default()), Vec::new())),
+        }
+    }
+}
+
+pub fn failure_text(cause: &str) -> String {
+    let cause = lang().quote(cause);
+    tr!(
+        lang(),
+        "That did not work; your site is unchanged. Try again, or save the file anew if you were opening one. Cause: {cause}",
+        "Das hat nicht geklappt; Ihre Deponie ist unverändert. Versuchen Sie es erneut oder speichern Sie die Datei neu, falls Sie eine öffnen wollten. Ursache: {cause}"
+    )
+}
+
+/// Has the worker make a file, and hands it to the user.
+pub fn make_file(name: String, job: Job) {
+    leptos::task::spawn_local(async move {
+        match Lane::EXPORT.run(&job, None, |_| ()).await {
+            Some((Answer::File, bytes)) => crate::host::offer(&name, &bytes),
+            Some((Answer::Failed(cause), _)) => Notice::failed(failure_text(&cause)),
+            _ => {}
+        }
+    });
+}
