@@ -93,6 +93,7 @@
 
   Object.assign((globalThis.deponatHost ??= {}), {
     deliver,
+    offerPicture: (/** @type {string} */ name, /** @type {HTMLCanvasElement} */ canvas) => canvas.toBlob((blob) => blob && deliver(name, blob)),
     copy,
     pickFile,
     reveal,

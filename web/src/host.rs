@@ -8,6 +8,10 @@ extern "C" {
     #[wasm_bindgen(js_name = deliver)]
     fn deliver_js(name: &str, bytes: &[u8]) -> js_sys::Promise;
 
+    /// Hands a canvas to the user as a PNG file.
+    #[wasm_bindgen(js_name = offerPicture)]
+    pub fn offer_picture(name: &str, canvas: &web_sys::HtmlCanvasElement);
+
     #[wasm_bindgen(js_name = copy)]
     fn copy_js(text: &str) -> js_sys::Promise;
 

@@ -68,9 +68,13 @@ pub fn failure_text(cause: &str) -> String {
 
 /// Has the worker make a file, and hands it to the user.
 pub fn make_file(name: String, job: Job) {
+    Notice::done(tr!(lang(), "Making {name} …", "{name} wird erstellt …"));
     leptos::task::spawn_local(async move {
         match Lane::EXPORT.run(&job, None, |_| ()).await {
-            Some((Answer::File, bytes)) => crate::host::offer(&name, &bytes),
+            Some((Answer::File, bytes)) => {
+                Notice::done(tr!(lang(), "{name} is ready.", "{name} ist fertig."));
+                crate::host::offer(&name, &bytes);
+            }
             Some((Answer::Failed(cause), _)) => Notice::failed(failure_text(&cause)),
             _ => {}
         }

@@ -12,12 +12,13 @@ pub enum Page {
     Report,
     Parameters,
     Projects,
+    Guide,
 }
 
 impl Page {
     /// The way from deposits to the report.
     pub const PATH: [Self; 4] = [Self::Site, Self::Deposits, Self::Results, Self::Report];
-    pub const ASIDE: [Self; 1] = [Self::Parameters];
+    pub const ASIDE: [Self; 2] = [Self::Parameters, Self::Guide];
 
     pub fn address(self) -> &'static str {
         match self {
@@ -27,6 +28,7 @@ impl Page {
             Self::Report => "#/report",
             Self::Parameters => "#/parameters",
             Self::Projects => "#/projects",
+            Self::Guide => "#/guide",
         }
     }
 
@@ -38,6 +40,7 @@ impl Page {
             Self::Report => lang.pick("Report", "Bericht"),
             Self::Parameters => lang.pick("Parameters", "Parameter"),
             Self::Projects => lang.pick("My sites", "Meine Deponien"),
+            Self::Guide => lang.pick("Guide", "Anleitung"),
         }
     }
 
@@ -61,6 +64,7 @@ impl Page {
         use Place::*;
         match place {
             Site => (Self::Deposits, None),
+            Reporting(_) => (Self::Report, None),
             DepositYear(section, _) | Amount(section, ..) | LastYear(section, _) => (Self::Deposits, Some(section)),
             ReportingYear | Horizon => (Self::Site, None),
             Area(section) | CoverFrom(section, _) | CollectionFrom(section, _) | CollectionRate(section, _) => {

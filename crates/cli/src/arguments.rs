@@ -6,7 +6,8 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use deponat_core::draft::{Collection, Cover};
 use deponat_core::parameters::{Climate, ParameterSet};
-use deponat_core::{Class, YEARS, Year};
+use deponat_core::reporting::ThresholdList;
+use deponat_core::{Class, Method, YEARS, Year};
 use deponat_files::import::{Gaps, Periods, Role, TableUnit};
 use deponat_files::number::{Decimal, Reading};
 use deponat_report::Lang;
@@ -40,6 +41,25 @@ pub enum Command {
     },
     /// Print the deposits as read, as CSV: year,section,class,mass_t,basis
     Table {
+        #[command(flatten)]
+        inputs: Inputs,
+    },
+    /// Write the report as PDF, XLSX, CSV or HTML
+    Report {
+        /// The reporting year [default: the project's, or the last year with deposits]
+        #[arg(long, value_parser = year)]
+        year: Option<Year>,
+        #[arg(long, value_parser = language(), default_value = "de")]
+        lang: Lang,
+        /// The ending chooses the format
+        #[arg(short, long, value_name = "OUT.{pdf,xlsx,csv,html}")]
+        output: PathBuf,
+        /// The method to report [default: the project's, or the suggested one]
+        #[arg(long, value_parser = one_of!(Method))]
+        method: Option<Method>,
+        /// The threshold list
+        #[arg(long, value_parser = one_of!(ThresholdList))]
+        list: Option<ThresholdList>,
         #[command(flatten)]
         inputs: Inputs,
     },

@@ -13,7 +13,7 @@ use clap::Parser;
 use deponat_core::draft::Place;
 use deponat_core::{Results, Site};
 use deponat_files::Project;
-use deponat_report::{Lang, text};
+use deponat_report::{FileFormat, Lang, text};
 
 use arguments::{Arguments, Command};
 
@@ -88,6 +88,22 @@ fn run(command: Command) -> Result<String, Failure> {
             } else {
                 Err(questions::problems(&project.site, &problems))
             }
+        }
+        Command::Report { year, lang, output, method, list, inputs } => {
+            let has_ending = |format: &FileFormat| {
+                output.extension().is_some_and(|ending| ending.eq_ignore_ascii_case(format.extension()))
+            };
+            let format = FileFormat::ALL
+                .into_iter()
+                .find(has_ending)
+                .ok_or("-o must end in .pdf, .xlsx, .csv or .html.".to_string())?;
+            if output.canonicalize().is_ok_and(|output| inputs.file.canonicalize().is_ok_and(|input| input == output)) {
+                return Err("-o names the input file. Choose another name.".to_string().into());
+            }
+            let mut project = load::project(&inputs, year)?;
+            project.site.method = method.or(project.site.method);
+            project.site.reporting.list = list.unwrap_or(project.site.reporting.list);
+            write(&output, &deponat_report::export::file(&project, &compute(&project)?, format, lang)?)
         }
         Command::Project { inputs, year } => Ok(load::project(&inputs, year)?.to_json()),
         Command::Schema => Ok(Project::schema()),

@@ -68,7 +68,7 @@ pub enum Name {
     EnteredRate,
     GasVolume,
     Surface,
-    Load,
+    SurfaceLoad,
     Area,
     MethanePerCarbon,
     Co2PerCarbon,
@@ -77,6 +77,17 @@ pub enum Name {
     Co2Density,
     CarbonInGas,
     HoursPerYear,
+    /// An input, by its field.
+    Field(crate::draft::Place),
+    /// A pollutant's whole release.
+    Release,
+    /// The part of it from one outlet, or else from the raw gas.
+    Load(Option<usize>),
+    DiffuseGas,
+    Dust,
+    DustPerStep,
+    DustPerMetre,
+    CodPerToc,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -134,6 +145,11 @@ impl Formula {
                 each(reason);
             }
         }
+    }
+
+    /// The term, if the formula is a named one.
+    pub fn into_term(self) -> Option<Term> {
+        if let Self::Term(term) = self { Some(*term) } else { None }
     }
 
     pub fn pow(self, exponent: Self) -> Self {

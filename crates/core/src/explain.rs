@@ -1,7 +1,7 @@
 //! Builds the derivation of a result. It uses the closed formulas where the models use recurrences, and a property
 //! test holds the two together.
 
-use crate::balance::{self, Balance, Sharing};
+use crate::balance::{Balance, Sharing};
 use crate::derivation::{Formula, Name, Origin, Scope, Term};
 use crate::draft::MassRule;
 use crate::methods::tier1;
@@ -14,7 +14,7 @@ impl Results {
     /// The derivation of [`Results::value`], where that exists and the year lies within the computation.
     pub fn explain(&self, method: Method, year: Year, quantity: Quantity) -> Option<Term> {
         self.value(method, year, quantity)?;
-        into_term(self.explainer(method, year)?.total(quantity))
+        Formula::into_term(self.explainer(method, year)?.total(quantity))
     }
 
     /// The derivation of [`Results::cumulative`]. Each year's own derivation is left to [`Results::explain`].
@@ -30,22 +30,18 @@ impl Results {
             ))
         };
         let sum = Formula::Sum((self.site().first_year..=until).map(term).collect::<Option<_>>()?);
-        into_term(sum.named(Name::Quantity(quantity), Scope::default(), Unit::TonnesMethane))
+        Formula::into_term(sum.named(Name::Quantity(quantity), Scope::default(), Unit::TonnesMethane))
     }
 
     /// The derivation of [`Results::load`].
     pub fn explain_load(&self, method: Method, section: usize, year: Year) -> Option<Term> {
         self.load(method, section, year)?;
-        into_term(self.explainer(method, year)?.load(section)?)
+        Formula::into_term(self.explainer(method, year)?.load(section)?)
     }
 
     fn explainer(&self, method: Method, year: Year) -> Option<Explainer<'_>> {
         Some(Explainer { results: self, site: self.site(), method, year, index: self.site().index(year)? })
     }
-}
-
-fn into_term(formula: Formula) -> Option<Term> {
-    if let Formula::Term(term) = formula { Some(*term) } else { None }
 }
 
 fn constant(name: Name, unit: Unit, value: f64) -> Formula {
@@ -201,20 +197,12 @@ impl Explainer<'_> {
         let area = self.site.sections[index].area?;
         let area = Formula::given(Name::Area, self.scope(index), Unit::SquareMetres, area, Origin::Entered);
         let load = self.surface(index) / methane_density() * 1000.0 / (hours_per_year() * area);
-        Some(load.named(Name::Load, self.scope(index), Unit::LitresPerSquareMetreHour))
+        Some(load.named(Name::SurfaceLoad, self.scope(index), Unit::LitresPerSquareMetreHour))
     }
 
     fn ox(&self, index: usize) -> Formula {
-        let balance = self.balance(index);
-        let surface = (balance.generated - balance.recovered).max(0.0);
-        let ox = self.parameter(balance::oxidation_key(
-            self.site,
-            self.method,
-            &self.site.sections[index],
-            self.index,
-            surface,
-        ));
-        match (self.method == Method::ThreePhase).then(|| self.load(index)).flatten().and_then(into_term) {
+        let ox = self.parameter(self.results.oxidation_key(self.method, index, self.year).unwrap_or(Key::Ox));
+        match (self.method == Method::ThreePhase).then(|| self.load(index)).flatten().and_then(Formula::into_term) {
             Some(load) => Formula::Given(Box::new(ox), Box::new(load)),
             None => ox,
         }

@@ -35,6 +35,9 @@ pub enum Fault {
     UndefinedClass(Class),
     /// A row has more amounts than the table has columns.
     NoColumn,
+    /// The lists have no such pollutant for this medium, or it comes from the models.
+    UnknownPollutant,
+    RepeatedPollutant,
     NoDeposits,
     TooManySections,
     TooManyClasses,

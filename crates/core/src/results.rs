@@ -180,6 +180,17 @@ impl Results {
         Some(Methane(balance.emitted + balance.oxidised).load(self.site.sections.get(section)?.area?))
     }
 
+    /// The oxidation factor that a decay model applies in a section.
+    pub fn oxidation_factor(&self, method: Method, section: usize, year: Year) -> Option<f64> {
+        self.oxidation_key(method, section, year).map(|key| self.site.value(key))
+    }
+
+    pub(crate) fn oxidation_key(&self, method: Method, section: usize, year: Year) -> Option<Key> {
+        let balance = self.balance(method, Some(section), year)?;
+        let surface = (balance.generated - balance.recovered).max(0.0);
+        Some(balance::oxidation_key(&self.site, method, &self.site.sections[section], self.site.index(year)?, surface))
+    }
+
     /// The year from which a section's load stays under the aftercare criterion.
     pub fn low_load_from(&self, method: Method, section: usize) -> Option<Year> {
         self.lasting_from(|year| self.load(method, section, year).is_some_and(|load| load < AFTERCARE_LOAD))

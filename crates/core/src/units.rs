@@ -44,6 +44,13 @@ pub enum Unit {
     GasPerDryTonne,
     TonnesPerCubicMetre,
     LitresPerSquareMetreHour,
+    TonnesPerDay,
+    KilogramsPerYear,
+    KilometresPerYear,
+    Grams,
+    GramsPerMetre,
+    MilligramsPerCubicMetre,
+    MilligramsPerLitre,
 }
 
 /// Tonnes as delivered, water included.
@@ -96,6 +103,8 @@ pub struct Bounds {
 impl Bounds {
     pub const FRACTION: Self = Self::new(0.0, 1.0);
     pub const PERCENT: Self = Self::new(0.0, 100.0);
+    /// Up to the hours of a leap year.
+    pub const HOURS: Self = Self::new(0.0, 8784.0);
     /// Any amount. The upper end only keeps sums and products finite.
     pub const AMOUNT: Self = Self::new(0.0, 1e12);
 

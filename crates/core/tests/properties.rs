@@ -124,6 +124,18 @@ proptest! {
     }
 
     #[test]
+    fn the_steps_between_two_methods_add_up(draft in any_site(), from in prop::sample::select(Method::ALL), to in prop::sample::select(Method::ALL)) {
+        let results = run(&draft);
+        let emitted = |method| results.value(method, results.site().reporting_year, Quantity::Emitted);
+        prop_assert_eq!(results.difference(from, to).is_some(), emitted(from).and(emitted(to)).is_some());
+        if let Some(difference) = results.difference(from, to) {
+            let steps = difference.steps().map(|step| step.1);
+            assert_close(emitted(from).unwrap() + steps.iter().sum::<f64>(), emitted(to).unwrap());
+            prop_assert!(from != to || steps.iter().all(|step| step.abs() < 1e-6) || results.notes().iter().any(|note| matches!(note, deponat_core::Note::Rescaled(..))));
+        }
+    }
+
+    #[test]
     fn classes_and_phases_add_up_to_the_whole(draft in any_site()) {
         let results = run(&without_meters(draft));
         for quantity in [Quantity::Emitted, Quantity::GasFlow] {

@@ -1,6 +1,7 @@
 //! Puts a derivation into words: the formula in symbols, the same with the user's values, and each term's origin.
 
 use deponat_core::derivation::{Formula, Name, Origin, Scope, Term};
+use deponat_core::draft::{Place, ReportingField};
 use deponat_core::parameters::{Key, Source};
 use deponat_core::{Draft, Quantity};
 
@@ -25,7 +26,10 @@ pub struct Line {
 
 impl Line {
     pub fn of(draft: &Draft, term: &Term, lang: Lang) -> Self {
-        let scope = scope_name(draft, term.scope, lang);
+        let scope = match term.name {
+            Name::Load(Some(outlet)) => text::outlet_name(draft, outlet, lang),
+            _ => scope_name(draft, term.scope, lang),
+        };
         let name = name(term.name, lang);
         let origin = match &term.origin {
             Origin::Parameter(parameter) => text::origin(parameter, lang),
@@ -69,7 +73,13 @@ impl Context<'_> {
             Figure::Load(method, year, section) => {
                 (method, year.to_string(), results.explain_load(method, section, year)?)
             }
-            Figure::Release(_) => return None,
+            Figure::Release(row) => {
+                let line = self.sheet().lines().into_iter().nth(row)?;
+                return Some((
+                    format!("{}, {}", text::pollutant_name(line.pollutant.id, lang), self.year()),
+                    self.sheet().explain(&line)?,
+                ));
+            }
         };
         Some((format!("{}, {year}", method.label(lang)), term))
     }
@@ -183,7 +193,24 @@ fn symbol(name: Name) -> &'static str {
         Name::MeteredFraction => "c",
         Name::EnteredRate => "η",
         Name::Surface => "S",
-        Name::Load => "q",
+        Name::SurfaceLoad => "q",
+        Name::Field(Place::Reporting(field)) => match field {
+            ReportingField::Flow(_) => "Q",
+            ReportingField::Hours(_) => "h",
+            ReportingField::Removal(..) => "r",
+            ReportingField::DustSteps => "n",
+            ReportingField::DustDistance => "l",
+            ReportingField::Pm10Share => "p",
+            _ => "c",
+        },
+        Name::Field(_) => "x",
+        Name::Release => "B",
+        Name::Load(_) => "b",
+        Name::DiffuseGas => "V",
+        Name::Dust => "S",
+        Name::DustPerStep => "e₁",
+        Name::DustPerMetre => "e₂",
+        Name::CodPerToc => "f",
         Name::Area => "A",
         Name::MethanePerCarbon => "CH₄:C",
         Name::Co2PerCarbon => "CO₂:C",
@@ -220,7 +247,19 @@ fn name(name: Name, lang: Lang) -> &'static str {
         Name::EnteredRate => ("Collection rate", "Gaserfassungsgrad"),
         Name::GasVolume => ("Landfill gas", "Deponiegas"),
         Name::Surface => ("Methane that reaches the surface", "Methan an der Oberfläche"),
-        Name::Load => (
+        Name::Field(place) => return text::field_name(place, lang),
+        Name::Release => ("Release", "Freisetzung"),
+        Name::Load(None) => ("Load in the gas that is not collected", "Fracht im nicht erfassten Gas"),
+        Name::Load(Some(_)) => ("Load", "Fracht"),
+        Name::DiffuseGas => (
+            "Landfill gas that is not collected, by the report's method",
+            "Nicht erfasstes Deponiegas nach der Methode des Berichts",
+        ),
+        Name::Dust => ("Total dust", "Gesamtstaub"),
+        Name::DustPerStep => ("Dust per tipping or placing step", "Staub je Ablade- oder Einbauvorgang"),
+        Name::DustPerMetre => ("Dust per metre driven", "Staub je Meter Fahrstrecke"),
+        Name::CodPerToc => ("COD per TOC", "CSB je TOC"),
+        Name::SurfaceLoad => (
             "Surface load; with the cover it selects OX in the three-phase model",
             "Flächenbelastung; bestimmt im Dreiphasenmodell mit der Abdeckung OX",
         ),

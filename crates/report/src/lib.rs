@@ -17,4 +17,4 @@ pub mod summary;
 pub mod text;
 
 pub use language::Lang;
-pub use report::{Context, Report};
+pub use report::{Context, FileFormat, Report};

@@ -69,10 +69,20 @@ impl Report {
         blocks.extend([Block::PageBreak, heading("The three methods compared", "Die drei Methoden im Vergleich")]);
         blocks.extend([context.comparison().into(), Block::Remark(context.suggestion())]);
         blocks.push(context.chart(Quantity::Emitted, Stack::Methods).into());
+        let method = results.method();
+        for other in Method::ALL.iter().filter(|other| **other != method) {
+            let (from, to) = (other.label(lang), method.label(lang));
+            blocks.push(Block::Subheading(tr!(lang, "Why {to} differs from {from}", "Warum {to} von {from} abweicht")));
+            blocks.extend(context.difference(*other, method));
+        }
+        blocks.push(heading("Gas balance", "Gasbilanz"));
+        blocks.extend(context.gas_balance());
         blocks.extend([
-            heading("Methane emitted, year by year", "Methanemission nach Jahren"),
-            context.methods_by_year(Quantity::Emitted).into(),
+            Block::Subheading(tr!(lang, "Year by year", "Nach Jahren")),
+            context.balance_by_year(year).into(),
         ]);
+        blocks
+            .extend([heading("Forecast of emitted methane", "Prognose der Methanemission"), context.forecast().into()]);
         blocks.push(heading("Inputs", "Eingaben"));
         blocks.extend(context.inputs());
         blocks.push(heading("Parameters", "Parameter"));
@@ -114,15 +124,35 @@ impl Context<'_> {
                 or_missing(self.draft.landfill_class.map_or("", |class| class.id())),
             ),
             (lang.pick("Method", "Methode"), format!("{}: {}", method.label(lang), text::method_help(method, lang).0)),
+            (lang.pick("Threshold list", "Schwellenwertliste"), self.draft.reporting.list.label(lang).into()),
         ];
         let release = self.results.value(method, year, Quantity::Release);
         let answer = [
             tr!(lang, "Methane released in {year}", "Methanfreisetzung {year}"),
-            release.map_or(lang.not_determined().into(), |tonnes| lang.amount(tonnes, Quantity::Release.unit())),
+            release.map_or(lang.not_determined().into(), |tonnes| {
+                lang.amount(tonnes * 1000.0, deponat_core::units::Unit::KilogramsPerYear)
+            }),
             self.standing(method),
         ];
         let mut blocks = vec![Table::facts(lang.pick("Site", "Deponie"), facts).into(), Block::Answer(answer)];
         blocks.extend(self.warnings());
+        blocks.extend(self.reporting_sheet());
         blocks
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+pub enum FileFormat {
+    Pdf,
+    Xlsx,
+    Csv,
+    Html,
+}
+
+impl FileFormat {
+    pub const ALL: [Self; 4] = [Self::Pdf, Self::Xlsx, Self::Csv, Self::Html];
+
+    pub fn extension(self) -> &'static str {
+        ["pdf", "xlsx", "csv", "html"][self as usize]
     }
 }

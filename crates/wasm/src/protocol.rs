@@ -3,7 +3,7 @@
 
 use deponat_core::Year;
 use deponat_files::import::{Options, Preview, Refusal};
-use deponat_report::Lang;
+use deponat_report::{FileFormat, Lang};
 use serde::{Deserialize, Serialize};
 
 #[derive(Serialize, Deserialize)]
@@ -13,6 +13,8 @@ pub enum Job {
     /// Reads the kept table again with other options.
     Preview(Options),
     Template(Lang, Year),
+    /// Makes a report from the text of a project file.
+    Export(String, FileFormat, Lang),
 }
 
 #[derive(Serialize, Deserialize)]

@@ -2,6 +2,8 @@
 
 use std::cell::RefCell;
 
+use deponat_core::{Results, Site};
+use deponat_files::Project;
 use deponat_files::import::Workbook;
 use deponat_files::input::Input;
 use deponat_report::export::{self, ExportError};
@@ -16,6 +18,13 @@ fn main() {}
 
 fn file(made: Result<Vec<u8>, ExportError>) -> (Answer, Vec<u8>) {
     made.map_or_else(|error| (Answer::Failed(error.0), Vec::new()), |bytes| (Answer::File, bytes))
+}
+
+/// The app sends only projects that it has checked.
+fn computed(text: &str) -> Result<(Project, Results), ExportError> {
+    let project = Project::open(text).map_err(|_| ExportError("the project does not open".into()))?.project;
+    let site = Site::check(&project.site).map_err(|_| ExportError("the project has problems".into()))?;
+    Ok((project, Results::of(site)))
 }
 
 fn work(job: Job, bytes: Vec<u8>, progress: &mut dyn FnMut(usize)) -> (Answer, Vec<u8>) {
@@ -34,6 +43,9 @@ fn work(job: Job, bytes: Vec<u8>, progress: &mut dyn FnMut(usize)) -> (Answer, V
             None => Answer::Failed("no table is open".into()),
         }),
         Job::Template(lang, year) => return file(export::template(lang, year)),
+        Job::Export(text, format, lang) => {
+            return file(computed(&text).and_then(|(project, results)| export::file(&project, &results, format, lang)));
+        }
     };
     (answer, Vec::new())
 }

@@ -4,6 +4,7 @@ mod deposits;
 mod gas;
 pub mod parameters;
 mod projects;
+mod releases;
 mod report;
 mod results;
 mod site;
@@ -23,6 +24,7 @@ pub fn page(page: Page) -> AnyView {
         Page::Report => (report::page(), false),
         Page::Parameters => (parameters::page(), true),
         Page::Projects => (projects::page(), false),
+        Page::Guide => (vec![guide()], false),
     };
     let next = Page::PATH.iter().skip_while(|step| **step != page).nth(1).map(|next| {
         view! { <a class="button primary next" href=next.address()>{format!("{}: {}", t("Next", "Weiter"), next.title(lang()))}</a> }
@@ -38,6 +40,15 @@ pub fn page(page: Page) -> AnyView {
         </div>
     }
     .into_any()
+}
+
+/// The operator's guide from `docs/`, turned into HTML by `build.rs`.
+fn guide() -> AnyView {
+    let html = t(
+        include_str!(concat!(env!("OUT_DIR"), "/guide.html")),
+        include_str!(concat!(env!("OUT_DIR"), "/anleitung.html")),
+    );
+    view! { <div class="panel"><div class="blocks prose" inner_html=html></div></div> }.into_any()
 }
 
 fn undo_buttons() -> AnyView {

@@ -1,21 +1,125 @@
-//! The report and its exports.
+//! The reporting sheet, the gas balance, and the report with its exports.
 
-use deponat_report::Report;
+use std::sync::Arc;
+
+use deponat_core::Method;
+use deponat_core::reporting::ThresholdList;
+use deponat_report::{FileFormat, Lang, Report};
+use deponat_wasm::protocol::Job;
 use leptos::prelude::*;
 
+use super::{choice, labelled, releases};
+use crate::jobs;
 use crate::store::{app, lang, t};
-use crate::ui::{self, button, primary, row};
+use crate::ui::{self, blocks, button, panel, primary, row, select, when};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Tab {
+    Sheet,
+    Balance,
+    Preview,
+}
 
 pub fn page() -> Vec<AnyView> {
-    let csv = || {
-        let Some(computed) = untrack(|| app().current()) else { return };
-        let text = deponat_report::csv::for_spreadsheet(&computed.results, lang());
-        crate::host::offer(&ui::file_name(&computed.project.site, "csv"), text.as_bytes());
+    let (tab, language) = (RwSignal::new(Tab::Sheet), RwSignal::new(lang()));
+    let export = move |format: FileFormat| {
+        move || {
+            let Some(computed) = ui::current_or_explain() else { return };
+            let job = Job::Export(computed.project.to_compact_json(None), format, language.get_untracked());
+            jobs::make_file(ui::file_name(&computed.project.site, format.extension()), job);
+        }
     };
-    let html = || {
+    let print = move || {
+        if ui::current_or_explain().is_some() {
+            tab.set(Tab::Preview);
+            request_animation_frame(|| drop(window().print()));
+        }
+    };
+    let method = select(
+        t("Method", "Methode"),
+        labelled(Method::ALL),
+        || app().context(|context| context.results.method()).unwrap_or(Method::Fod),
+        |method| app().edit(|draft| draft.method = Some(method)),
+    );
+    let settings = row(vec![
+        ui::field(deponat_core::draft::Place::ReportingYear),
+        method,
+        choice(
+            t("Threshold list", "Schwellenwertliste"),
+            labelled(ThresholdList::ALL),
+            |draft| Some(draft.reporting.list),
+            |draft| Some(&mut draft.reporting.list),
+        ),
+        select(
+            t("Language of the report", "Sprache des Berichts"),
+            [(Lang::De, "Deutsch"), (Lang::En, "English")],
+            move || language.get(),
+            move |new| language.set(new),
+        ),
+    ]);
+    let exports = row(vec![
+        primary(t("Report as PDF", "Bericht als PDF"), export(FileFormat::Pdf)),
+        button(t("Excel with formulas", "Excel mit Formeln"), export(FileFormat::Xlsx)),
+        button("CSV", export(FileFormat::Csv)),
+        button("HTML", export(FileFormat::Html)),
+        button(t("Print", "Drucken"), print),
+    ]);
+    let tabs = [
+        (Tab::Sheet, t("Reporting sheet", "Meldebogen")),
+        (Tab::Balance, t("Gas balance", "Gasbilanz")),
+        (Tab::Preview, t("Whole report", "Ganzer Bericht")),
+    ];
+    let content = move |tab: Tab| match tab {
+        Tab::Sheet => sheet(),
+        Tab::Balance => ui::with_results(balance),
+        Tab::Preview => preview(language),
+    };
+    vec![
+        view! { <div class="panel">{settings}{exports}</div> }.into_any(),
+        ui::tabs(&tabs, tab),
+        when(move || tab.get(), content),
+    ]
+}
+
+fn sheet() -> AnyView {
+    let lead = t(
+        "The figures for the PRTR form, which is due on 30 April. Select a figure to see how it comes about.",
+        "Die Zahlen für die PRTR-Meldung, fällig am 30. April. Wählen Sie eine Zahl, um ihre Herleitung zu sehen.",
+    );
+    let sheet = move || {
+        panel(
+            t("Reporting sheet", "Meldebogen"),
+            lead,
+            vec![blocks(|context| [context.warnings(), context.reporting_sheet()].concat())],
+        )
+    };
+    vec![ui::with_results(sheet), releases::panel()].into_any()
+}
+
+fn balance() -> AnyView {
+    let chart = || app().context(|context| context.balance_chart());
+    let lead = t(
+        "For the annual report under § 13(5) DepV, which is due on 31 March.",
+        "Für den Jahresbericht nach § 13 Absatz 5 DepV, fällig am 31. März.",
+    );
+    panel(
+        t("Gas balance", "Gasbilanz"),
+        lead,
+        vec![
+            blocks(|context| context.balance_totals()),
+            ui::chart(Arc::new(chart)),
+            ui::chart_downloads(Arc::new(chart)),
+            ui::tall(blocks(|context| vec![context.balance_by_year(context.site().horizon).into()])),
+            blocks(|context| context.surface_loads()),
+        ],
+    )
+}
+
+fn preview(language: RwSignal<Lang>) -> AnyView {
+    let html = move || {
         app()
             .current()
-            .map(|computed| Report::new(&computed.project, &computed.results, lang()).html())
+            .map(|computed| Report::new(&computed.project, &computed.results, language.get()).html())
             .unwrap_or_default()
     };
     vec![
@@ -23,7 +127,7 @@ pub fn page() -> Vec<AnyView> {
             "Before the report can be made, please mend:",
             "Bevor der Bericht erstellt werden kann, bitte korrigieren:",
         )),
-        row(vec![primary(t("Print", "Drucken"), || drop(window().print())), button("CSV", csv)]),
-        view! { <div class="preview" inner_html=html></div> }.into_any(),
+        view! { <div class="preview" lang=move || language.get().tag() inner_html=html></div> }.into_any(),
     ]
+    .into_any()
 }

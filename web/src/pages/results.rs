@@ -71,9 +71,11 @@ fn content() -> AnyView {
                     select(t("Period", "Zeitraum"), periods, move || years_back.get(), move |new| years_back.set(new)),
                 ]),
                 ui::chart(Arc::new(chart)),
+                ui::chart_downloads(Arc::new(chart)),
                 ui::tall(blocks(table)),
             ],
         ),
+        panel(t("Why the methods differ", "Warum die Methoden abweichen"), "", difference()),
         panel(
             t("The reporting year in detail", "Das Berichtsjahr im Einzelnen"),
             "",
@@ -93,6 +95,17 @@ fn content() -> AnyView {
         ),
     ]
     .into_any()
+}
+
+fn difference() -> Vec<AnyView> {
+    let (from, to) = (RwSignal::new(Method::Tier1), RwSignal::new(Method::Fod));
+    let choice = |label, method: RwSignal<Method>| {
+        select(label, labelled(Method::ALL), move || method.get(), move |new| method.set(new))
+    };
+    vec![
+        row(vec![choice(t("From", "Von"), from), choice(t("To", "Zu"), to)]),
+        blocks(move |context| context.difference(from.get(), to.get())),
+    ]
 }
 
 /// Whether a decay model is too low in some year, or has been mended by an assumed rate.

@@ -2,15 +2,15 @@
 
 use std::sync::Arc;
 
-use deponat_report::chart::{Chart, Look, Mark, Plot};
+use deponat_report::chart::{Chart, Look, Mark, Plot, SIZE};
 use leptos::prelude::*;
 use plotters::prelude::IntoDrawingArea;
 use plotters_canvas::CanvasBackend;
-use wasm_bindgen::prelude::Closure;
+use wasm_bindgen::prelude::{Closure, JsCast};
 use web_sys::HtmlCanvasElement;
 
 use crate::host;
-use crate::store::{lang, t};
+use crate::store::{app, lang, t};
 
 /// Draws in device pixels, because plotters-canvas does not scale by itself.
 fn draw(chart: &Chart, canvas: HtmlCanvasElement, (width, height): (f64, f64), look: Look, ratio: f64) -> Option<Plot> {
@@ -125,4 +125,33 @@ fn legend(chart: &Chart, index: usize, dark: bool) -> String {
         );
     }
     html
+}
+
+/// Buttons that save the chart with its title, unit and source inside.
+pub fn chart_downloads(make: Arc<dyn Fn() -> Option<Chart> + Send + Sync>) -> AnyView {
+    const PNG_SCALE: f64 = 3.0;
+    let button = |extension: &'static str, label: &'static str| {
+        let make = make.clone();
+        let save = move || {
+            let Some(chart) = super::current_or_explain().and_then(|_| untrack(|| make())) else { return };
+            let name = app().peek(|draft| super::file_name(draft, extension));
+            if extension == "svg" {
+                return host::offer(&name, chart.svg().as_bytes());
+            }
+            let Some(canvas) = document()
+                .create_element("canvas")
+                .ok()
+                .and_then(|element| element.dyn_into::<HtmlCanvasElement>().ok())
+            else {
+                return;
+            };
+            draw(&chart, canvas.clone(), (SIZE.0.into(), SIZE.1.into()), Look::framed(PNG_SCALE), PNG_SCALE);
+            host::offer_picture(&name, &canvas);
+        };
+        super::styled_button("button quiet", label.into(), Arc::new(save))
+    };
+    super::row(vec![
+        button("png", t("Chart as PNG", "Diagramm als PNG")),
+        button("svg", t("Chart as SVG", "Diagramm als SVG")),
+    ])
 }

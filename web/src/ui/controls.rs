@@ -188,3 +188,14 @@ pub fn remark(text: impl Into<String>) -> AnyView {
 pub fn nothing() -> AnyView {
     ().into_any()
 }
+
+/// Buttons of which one is chosen.
+pub fn tabs<T: Copy + PartialEq + Send + Sync + 'static>(tabs: &[(T, &'static str)], chosen: RwSignal<T>) -> AnyView {
+    fn tab(label: &'static str, pressed: Getter<bool>, press: Action) -> AnyView {
+        view! { <button type="button" class="tab" aria-pressed=move || pressed().to_string() on:click=move |_| press()>{label}</button> }.into_any()
+    }
+    let tabs = tabs.iter().map(|&(value, label)| {
+        tab(label, Arc::new(move || chosen.get() == value), Arc::new(move || chosen.set(value)))
+    });
+    view! { <div class="tabs">{tabs.collect::<Vec<_>>()}</div> }.into_any()
+}

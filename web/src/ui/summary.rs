@@ -42,6 +42,17 @@ pub fn problem_list(heading: &'static str) -> AnyView {
     })
 }
 
+/// The results for an export; if there are none, a dialog says what to mend first.
+pub fn current_or_explain() -> Option<Arc<crate::store::Computed>> {
+    let current = untrack(|| app().current());
+    if current.is_none() {
+        super::Modal::open(t("Not ready to export", "Noch nicht bereit zum Export"), || {
+            problem_list(t("Please mend this first:", "Bitte zuerst korrigieren:"))
+        });
+    }
+    current
+}
+
 /// Wraps what depends on the results: absent without them, marked while they are out of date.
 pub fn with_results(content: impl Fn() -> AnyView + Send + Sync + 'static) -> AnyView {
     let content = when(|| app().computed.read().is_some(), move |any| if any { content() } else { nothing() });

@@ -3,6 +3,7 @@
 mod deposits;
 mod entry;
 mod place;
+mod reporting;
 mod stored;
 
 use std::collections::BTreeMap;
@@ -12,6 +13,7 @@ use serde::{Deserialize, Serialize};
 pub use deposits::{Column, Deposits, Row};
 pub use entry::{Entry, is_unknown_mark};
 pub use place::Place;
+pub use reporting::{Coding, Determination, Outlet, OutletKind, Releases, Reporting, ReportingField, Substance};
 use stored::stored;
 
 use crate::parameters::{Climate, Key, ParameterSet};
@@ -45,6 +47,7 @@ stored! {
         pub parameters: Overrides,
         /// Values for one class; they win over `parameters`.
         pub class_parameters: BTreeMap<Class, Overrides>,
+        pub reporting: Reporting,
     }
 }
 
@@ -200,10 +203,13 @@ impl Draft {
     }
 
     /// Moves on to the next reporting year. What was deposited in the old year is unknown in the new one until it is
-    /// entered, and each table of collected gas gets an empty row.
+    /// entered, each table of collected gas gets an empty row, and the outlets are listed again without their figures.
     pub fn advance_year(&mut self) {
         let Some(year) = self.reporting_year.year().filter(|year| year < crate::YEARS.end()) else { return };
         self.reporting_year = (year + 1).into();
+        if let Some(blank) = self.reporting.years.get(&year).map(Releases::blank) {
+            self.reporting.years.entry(year + 1).or_insert(blank);
+        }
         for deposits in self.sections.iter_mut().map(|section| &mut section.deposits) {
             let Some(old) = deposits.rows.iter().find(|row| row.year.year() == Some(year)).cloned() else { continue };
             for (column, _) in old.amounts.iter().enumerate().filter(|(_, amount)| amount.number() > Some(0.0)) {

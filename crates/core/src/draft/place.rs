@@ -31,6 +31,7 @@ pub enum Place {
     CompositionTo(usize),
     CompositionShare(usize, Class),
     Parameter(Key, Option<Class>),
+    Reporting(super::ReportingField),
 }
 
 /// The fields that are plain members of a struct, for shared and for exclusive access.
@@ -56,7 +57,7 @@ macro_rules! plain_field {
             Place::RecoveryMethane(section, row) => & $($mutable)? $recovery($draft, section)?.$get(row)?.methane,
             Place::CompositionFrom(period) => & $($mutable)? $draft.compositions.$get(period)?.from,
             Place::CompositionTo(period) => & $($mutable)? $draft.compositions.$get(period)?.to,
-            Place::Site | Place::Amount(..) | Place::CompositionShare(..) | Place::Parameter(..) => return None,
+            Place::Site | Place::Amount(..) | Place::CompositionShare(..) | Place::Parameter(..) | Place::Reporting(_) => return None,
         })
     };
 }
@@ -69,6 +70,7 @@ impl Draft {
                 Some(self.sections.get(section)?.deposits.rows.get(row)?.amount(column))
             }
             Place::CompositionShare(period, class) => self.compositions.get(period)?.shares.get(&class),
+            Place::Reporting(field) => field.entry(self),
             Place::Parameter(key, None) => self.parameters.get(&key),
             Place::Parameter(key, Some(class)) => self.class_parameters.get(&class)?.get(&key),
             _ => {
@@ -91,6 +93,7 @@ impl Draft {
             Place::CompositionShare(period, class) => {
                 Some(self.compositions.get_mut(period)?.shares.entry(class).or_default())
             }
+            Place::Reporting(field) => field.entry_mut(self),
             _ => {
                 let recovery = Draft::recovery_of_mut;
                 plain_field!(self, place, get_mut, recovery, mut)
@@ -137,8 +140,8 @@ impl Place {
                 Some(RecoveryForm::Rate) => (Unit::Percent, Bounds::PERCENT),
                 Some(RecoveryForm::Volume) | None => (Unit::CubicMetres, Bounds::AMOUNT),
             },
-            // A leap year has 8,784 hours.
-            Self::RecoveryHours(..) => (Unit::Hours, Bounds::new(0.0, 8784.0)),
+            Self::RecoveryHours(..) => (Unit::Hours, Bounds::HOURS),
+            Self::Reporting(field) => field.domain(draft),
             Self::Parameter(key, _) => key.domain(),
         }
     }

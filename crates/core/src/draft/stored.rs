@@ -39,7 +39,9 @@ pub(crate) trait Omit {
 impl Omit for super::Collection {}
 impl Omit for super::Cover {}
 impl Omit for super::MassRule {}
+impl Omit for super::OutletKind {}
 impl Omit for super::RecoveryForm {}
+impl Omit for crate::reporting::ThresholdList {}
 impl Omit for crate::parameters::Climate {}
 impl Omit for crate::parameters::ParameterSet {}
 

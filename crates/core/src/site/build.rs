@@ -45,6 +45,7 @@ impl Site {
         }
         let periods = read_compositions(&mut check);
         check_parameters(&mut check);
+        crate::reporting::check(&mut check);
         let materials = read_materials(&mut check, &sections, &periods);
         for section in &mut sections {
             section.streams = streams(&section.columns, &materials, &periods, first_year);
@@ -279,7 +280,7 @@ fn streams(columns: &[Column], materials: &[Material], periods: &[Period], first
                 None if fraction.class == Class::Msw => 100.0,
                 None => 0.0,
             };
-            let share: Vec<f64> = (first_year..).take(wet.len()).map(share_in).collect();
+            let share: Vec<f64> = (first_year..=*YEARS.end()).map(share_in).collect();
             if share.iter().any(|share| *share > 0.0) {
                 let wet = wet.iter().zip(&share).map(|(wet, share)| wet * share / 100.0).collect();
                 streams.push(Stream { class, material, wet, share: Some(share), last_year });

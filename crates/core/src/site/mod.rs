@@ -82,7 +82,7 @@ pub struct Stream {
     /// An index into [`Site::materials`].
     pub material: usize,
     pub wet: Vec<f64>,
-    /// The percentage of the class's mass that belongs to this stream, by year; `None` if it is all of it.
+    /// The percentage of the class's mass that belongs to this stream, for every year that can have deposits; `None` if it is all of it.
     pub share: Option<Vec<f64>>,
     /// Tier 1's last year of deposition (TE), if entered.
     pub last_year: Option<Year>,

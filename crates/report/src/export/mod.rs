@@ -1,8 +1,14 @@
-//! The files that need a large library. They are made in the worker and by the command line.
+//! The report as files. PDF and XLSX need large libraries, so all of these are made in the worker and the command line.
 
+mod pdf;
 mod template;
+mod xlsx;
 
+use deponat_core::Results;
+use deponat_files::Project;
 pub use template::template;
+
+use crate::{Context, FileFormat, Lang, Report};
 
 /// A library refused to write the file; these are its own words.
 #[derive(Debug)]
@@ -11,5 +17,16 @@ pub struct ExportError(pub String);
 impl From<rust_xlsxwriter::XlsxError> for ExportError {
     fn from(error: rust_xlsxwriter::XlsxError) -> Self {
         Self(error.to_string())
+    }
+}
+
+/// `results` must be those of `project`.
+pub fn file(project: &Project, results: &Results, format: FileFormat, lang: Lang) -> Result<Vec<u8>, ExportError> {
+    let report = || Report::new(project, results, lang);
+    match format {
+        FileFormat::Pdf => pdf::write(&report(), &project.to_json()),
+        FileFormat::Xlsx => xlsx::write(Context { draft: &project.site, results, lang }, &report()),
+        FileFormat::Csv => Ok(crate::csv::for_spreadsheet(results, lang).into()),
+        FileFormat::Html => Ok(report().html_file().into()),
     }
 }

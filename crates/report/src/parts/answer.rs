@@ -85,7 +85,10 @@ impl Context<'_> {
         let has_slip = self.results.value(Method::Fod, year, Slip).is_some();
         let quantities = [Generated, Recovered, Oxidised, Emitted, Slip, Release, Co2e, Co2, GasFlow];
         let row = |quantity: Quantity| {
-            let cells = Method::ALL.iter().map(|method| self.cell(*method, year, quantity));
+            let lacks_slip = |method: Method| quantity == Release && self.results.value(method, year, Slip).is_none();
+            let cells = Method::ALL
+                .iter()
+                .map(|&method| if lacks_slip(method) { Cell::number("–") } else { self.cell(method, year, quantity) });
             let row = [quantity.label(lang).into(), quantity.unit().label(lang).into()].into_iter().chain(cells);
             row.map(|cell| Cell { strong: quantity == Emitted, ..cell }).collect()
         };

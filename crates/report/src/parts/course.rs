@@ -103,6 +103,19 @@ impl Context<'_> {
             .marking(years.clone().position(|year| year == self.year()))
     }
 
+    /// The reporting year, the three after it, and then every fifth.
+    pub fn forecast(&self) -> Table {
+        let mut table = self.methods_by_year(Quantity::Emitted);
+        let years = self.site().years().zip(std::mem::take(&mut table.rows));
+        table.rows = years
+            .filter(|(year, _)| {
+                *year == self.year() || (*year > self.year() && (year % 5 == 0 || *year <= self.year() + 3))
+            })
+            .map(|row| row.1)
+            .collect();
+        table.marking(Some(0))
+    }
+
     /// One quantity for the three methods, year by year.
     pub fn methods_by_year(&self, quantity: Quantity) -> Table {
         let columns: Vec<_> = Method::ALL.iter().map(|&method| (method.label(self.lang), method, quantity)).collect();

@@ -19,7 +19,7 @@ impl Context<'_> {
             blocks.push(Block::Subheading(section_name(self.draft, index, self.lang)));
             blocks.push(self.section_facts(index).into());
             let columns: Vec<&Column> = section.columns.iter().filter(|column| !column.tonnes.is_empty()).collect();
-            blocks.extend(columns.chunks(COLUMNS_PER_TABLE).map(|columns| self.deposits(columns).into()));
+            blocks.extend(columns.chunks(COLUMNS_PER_TABLE).map(|columns| self.deposits(index, columns).into()));
             blocks.extend(self.collected_gas(Some(index)).map(Block::from));
         }
         if let Some(table) = self.collected_gas(None) {
@@ -38,6 +38,7 @@ impl Context<'_> {
             )));
             blocks.push(self.compositions().into());
         }
+        blocks.extend(self.release_inputs());
         blocks
     }
 
@@ -77,7 +78,7 @@ impl Context<'_> {
     }
 
     /// Years in a row with the same amounts share a line.
-    fn deposits(&self, columns: &[&Column]) -> Table {
+    fn deposits(&self, section: usize, columns: &[&Column]) -> Table {
         let (lang, site) = (self.lang, self.site());
         let amounts = |index: usize| -> Vec<String> {
             let amount = |column: &&Column| match column.tonnes.get(index).filter(|tonnes| **tonnes > 0.0) {
@@ -105,11 +106,8 @@ impl Context<'_> {
         rows.push([lang.pick("Total", "Summe").into()].into_iter().chain(sums).map(Cell::strong).collect());
         let names =
             columns.iter().map(|column| format!("{}\nt", column_name(self.draft, column.class, column.basis, lang)));
-        Table::new(
-            lang.pick("Deposits", "Ablagerungen"),
-            [lang.pick("Year", "Jahr").into()].into_iter().chain(names).collect(),
-            rows,
-        )
+        let name = format!("{}: {}", lang.pick("Deposits", "Ablagerungen"), section_name(self.draft, section, lang));
+        Table::new(name, [lang.pick("Year", "Jahr").into()].into_iter().chain(names).collect(), rows)
     }
 
     fn collected_gas(&self, section: Option<usize>) -> Option<Table> {

@@ -230,4 +230,11 @@ labels!(Unit {
     GasPerDryTonne => "m³/t\u{a0}dry", "m³/t\u{a0}TS";
     TonnesPerCubicMetre => "t/m³", "t/m³";
     LitresPerSquareMetreHour => "l/(m²·h)", "l/(m²·h)";
+    TonnesPerDay => "t/d", "t/d";
+    KilogramsPerYear => "kg/a", "kg/a";
+    KilometresPerYear => "km/a", "km/a";
+    Grams => "g", "g";
+    GramsPerMetre => "g/m", "g/m";
+    MilligramsPerCubicMetre => "mg/m³", "mg/m³";
+    MilligramsPerLitre => "mg/l", "mg/l";
 });

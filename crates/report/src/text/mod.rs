@@ -21,12 +21,14 @@ mod notes;
 mod parameters;
 mod problems;
 mod projects;
+mod reporting;
 
 pub use labels::{class_help, class_name, column_name, method_help, section_name, site_name};
 pub use notes::{limits, note};
 pub use parameters::{bibliography, origin, range, source};
 pub use problems::{fault, field_name, place_name, problem};
 pub use projects::{change, open_error};
+pub use reporting::{duty, outlet_name, pollutant_name};
 
 use crate::Lang;
 

@@ -30,6 +30,7 @@ pub fn field_name(place: Place, lang: Lang) -> &'static str {
         Place::RecoveryMethane(..) => lang.pick("Methane by volume", "Methangehalt"),
         Place::CompositionShare(_, class) => class.label(lang),
         Place::Parameter(key, _) => key.label(lang),
+        Place::Reporting(field) => field.label(lang),
     }
 }
 
@@ -70,6 +71,7 @@ pub fn place_name(draft: &Draft, place: Place, lang: Lang) -> String {
         Place::CompositionFrom(period) | Place::CompositionTo(period) | Place::CompositionShare(period, _) => {
             (None, vec![format!("{} {}", lang.pick("Composition", "Zusammensetzung"), period + 1), field])
         }
+        Place::Reporting(found) => (None, [super::reporting::path(draft, found, lang), vec![field]].concat()),
         Place::Parameter(_, Some(class)) => (None, vec![class_name(draft, class, lang), field]),
         Place::Site | Place::ReportingYear | Place::Horizon | Place::Parameter(_, None) => (None, vec![field]),
     };
@@ -162,6 +164,16 @@ pub fn fault(draft: &Draft, problem: Problem, lang: Lang) -> String {
             lang,
             "The row has more amounts than there are columns. Add the missing column.",
             "Die Zeile hat mehr Mengen als Spalten. Fügen Sie die fehlende Spalte hinzu."
+        ),
+        Fault::UnknownPollutant => tr!(
+            lang,
+            "This pollutant cannot be entered here. Choose another.",
+            "Dieser Schadstoff kann hier nicht eingetragen werden. Wählen Sie einen anderen."
+        ),
+        Fault::RepeatedPollutant => tr!(
+            lang,
+            "This pollutant is already listed here; COD counts as TOC. Choose another or remove the row.",
+            "Dieser Schadstoff ist hier schon aufgeführt; CSB zählt als TOC. Wählen Sie einen anderen oder entfernen Sie die Zeile."
         ),
         Fault::NoDeposits => tr!(
             lang,

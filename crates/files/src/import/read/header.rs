@@ -112,9 +112,15 @@ pub fn find(sheet: &Sheet, wanted: Option<usize>) -> Header {
     }
     let rows = || sheet.rows_from(0).take(SEARCHED_ROWS).enumerate();
     let is_data = |row: Row| !is_text_row(row) && row.cells().count() > 1;
+    // Under a header, a year with no amounts is data too.
+    let is_bare_year = |row: Row| {
+        row.cells().count() == 1
+            && row.cells().all(|(_, cell)| time::read(cell, false).is_some_and(|time| !time.within_year))
+    };
     // A header proper has several cells, a word that is known, and data soon after it.
     let worded = rows().find(|&(index, row)| {
-        let matches_width = |data: Row| is_data(data) && row.cells().count() * 2 > data.cells().count();
+        let matches_width =
+            |data: Row| is_bare_year(data) || (is_data(data) && row.cells().count() * 2 > data.cells().count());
         is_text_row(row)
             && row.cells().count() > 1
             && has_heading_word(row)
@@ -125,7 +131,7 @@ pub fn find(sheet: &Sheet, wanted: Option<usize>) -> Header {
         values.any(|(_, cell)| amount::read(cell) != amount::Amount::Other)
     };
     let first_data = match worded {
-        Some((header, _)) => rows().skip(header).find(|(_, row)| is_data(*row)),
+        Some((header, _)) => rows().skip(header).find(|(_, row)| is_data(*row) || is_bare_year(*row)),
         None => rows().find(|(_, row)| is_dated(*row)).or_else(|| rows().find(|(_, row)| is_data(*row))),
     };
     let Some((first_data, _)) = first_data else { return Header { first_data: sheet.len(), ..Header::default() } };

@@ -1,0 +1,104 @@
+import { execFileSync } from "node:child_process";
+import { SMALL_SITE_FOD, expect, test } from "./app.js";
+
+const pdfText = (pdf) => execFileSync("pdftotext", ["-layout", "-", "-"], { input: pdf }).toString();
+
+test("the reporting sheet gives figures to copy, and says what is not determined", async ({ app, page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await app.smallSite();
+  await app.go("report");
+  const row = (name) => page.getByRole("row", { name });
+  await expect(row(/^Methane/)).toContainText(/509,000.*100,000exceededCIPCC/);
+  await row(/^Methane/).getByRole("button", { name: /Copy/ }).click();
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe("509000");
+  await expect(row(/^Total organic carbon/)).toContainText("not determined");
+
+  await page.getByText("Leachate", { exact: true }).click();
+  await app.click("Add a discharge");
+  await app.field("Volume flow").fill("30000");
+  await page.locator(".outlet").getByRole("button", { name: "Add a pollutant" }).click();
+  await page.locator(".outlet").getByLabel("Concentration").fill("6000");
+  await expect(row(/^Total organic carbon/)).toContainText(/60,000.*50,000exceededMOTH/);
+  await row(/^Total organic carbon/).getByRole("button", { name: "60,000" }).click();
+  await app.dialog.getByText("Load (Leachate 1)").click();
+  await expect(app.dialog).toContainText("6,000 · 30,000 / 1,000 / 3");
+});
+
+test("a figure opens down to the user's own values and their sources", async ({ app }) => {
+  await app.smallSite();
+  await app.card("fod").getByRole("button", { name: SMALL_SITE_FOD }).click();
+  await expect(app.dialog).toContainText("E = S · (1 − OX)");
+  for (const step of ["Methane that reaches the surface", "Methane generated"]) await app.dialog.getByText(step).first().click();
+  await expect(app.dialog).toContainText(/Degradable carbon \(DOC\).*default: Cuhls.*0.18/);
+});
+
+test("the waterfall's printed steps add up, and the gas balance shows the sections", async ({ app, page }) => {
+  await app.open();
+  const cells = page.getByRole("group", { name: "From one method to the other" }).locator("td.number");
+  await expect(cells).toHaveCount(5);
+  const [start, ...rest] = (await cells.allTextContents()).map((text) => Number(text.replace("−", "-")));
+  expect(start + rest[0] + rest[1] + rest[2]).toBe(rest[3]);
+  await expect(page.getByText(/^The largest step is/)).toBeVisible();
+  await app.go("report");
+  await app.click("Gas balance");
+  await expect(page.locator(".legend")).toContainText("collected, measured");
+  await expect(page.getByRole("row", { name: /^MBT section/ })).toContainText("32,000");
+});
+
+test("every export carries the screen's figures, and the PDF reopens the project", async ({ app, page }) => {
+  await app.open();
+  await app.go("projects");
+  await page.getByRole("group", { name: "Kekaha Landfill, Hawaii" }).getByRole("button", { name: "Open" }).click();
+  await expect(app.card("fod")).toContainText("68,500");
+  const figures = await page.locator(".emitted .figure").allTextContents();
+  expect((await app.download("Chart as PNG")).subarray(1, 4).toString()).toBe("PNG");
+  expect((await app.download("Chart as SVG")).toString()).toMatch(/Kekaha.*Source: .*t.CH₄\/a/s);
+
+  await app.go("report");
+  const pdf = await app.download("Report as PDF");
+  expect(pdfText(pdf)).toMatch(new RegExp(`Methane emitted.*${figures.join(" +")}`));
+  expect((await app.download("Excel with formulas")).subarray(0, 2).toString()).toBe("PK");
+  const html = (await app.download("HTML")).toString();
+  for (const figure of figures) expect(html).toContain(`>${figure}<`);
+  await app.field("Language of the report").selectOption("Deutsch");
+  const emitted = (await app.download("CSV")).toString().split("\r\n").filter((line) => line.startsWith("2015;")).map((line) => Number(line.split(";")[5].replace(",", ".")));
+  expect(emitted.map((tonnes) => Number(tonnes.toPrecision(3)).toLocaleString("en"))).toEqual(figures);
+
+  await page.evaluate(() => localStorage.clear());
+  await app.reload();
+  await app.drop("report.pdf", pdf);
+  await expect(app.card("fod")).toContainText("68,500");
+});
+
+test("with an invalid input, export says what to mend first", async ({ app }) => {
+  await app.smallSite();
+  await app.cell(0, 1).fill("?");
+  await app.go("report");
+  await app.click("Report as PDF");
+  await app.dialog.getByRole("button", { name: /The amount is unknown/ }).click();
+  await expect(app.cell(0, 1)).toBeFocused();
+});
+
+test("names that hold markup stay text, and the report prints on A4 without the app around it", async ({ app, page }) => {
+  const name = '<img src=x onerror="throw 1">';
+  await app.smallSite();
+  await app.go("site");
+  await app.field("Name of the site").fill(name);
+  await app.field("Name of the section").fill(name);
+  await app.go("results");
+  expect((await app.download("Chart as SVG")).toString()).not.toContain("<img");
+  await app.go("report");
+  await app.click("Whole report");
+  await expect(page.locator(".paper h1")).toHaveText(name);
+  await expect(page.locator("img")).toHaveCount(0);
+  const printed = pdfText(await page.pdf({ preferCSSPageSize: true }));
+  expect(printed).toContain("509,000");
+  expect(printed).not.toMatch(/My sites|Whole report/);
+});
+
+test("the guide is in the app, in both languages", async ({ app, page }) => {
+  await app.open("#/guide");
+  await expect(page.getByRole("heading", { name: "5. File the figure" })).toBeVisible();
+  await app.click("Deutsch");
+  await expect(page.getByRole("heading", { name: "5. Zahl melden" })).toBeVisible();
+});
