@@ -3,13 +3,12 @@
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { pathToFileURL } from "node:url";
+import { basename, dirname, join } from "node:path";
 
 const WASM_FEATURES = ["bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue", "simd"];
 
-/** @param {Buffer | string} content */
-const digest = (content) => createHash("sha256").update(content).digest("hex");
+/** @type {(content: Buffer | string, encoding?: "hex" | "base64") => string} */
+export const digest = (content, encoding = "hex") => createHash("sha256").update(content).digest(encoding);
 
 /**
  * wasm-opt is slow, so its results are kept by their input.
@@ -57,9 +56,12 @@ export function writeSite({ page, files }, target) {
   /** @type {Map<string, Buffer | string>} */
   const all = new Map([...files].map(([name, content]) => [`${folder}/${name}`, content]));
   all.set("index.html", page.replace(/"\.\/([^"]+)"/g, (link, name) => (files.has(name) ? `"./${folder}/${name}"` : link)));
+  // An installed app is known by its manifest's address, so these keep theirs.
+  for (const path of ["manifest.webmanifest", "icons/icon-192.png", "icons/icon-512.png"]) all.set(basename(path), readFileSync(join("web", path)));
+  const hashes = Object.fromEntries([...all].map(([path, content]) => [path, `sha256-${digest(content, "base64")}`]));
+  const version = digest(JSON.stringify(hashes)).slice(0, 12);
+  all.set("service-worker.js", `const BUILD = ${JSON.stringify({ version, hashes })};\n${readFileSync("web/js/service-worker.js")}`);
   rmSync(target, { recursive: true, force: true });
   mkdirSync(join(target, folder), { recursive: true });
   for (const [path, content] of all) writeFileSync(join(target, path), content);
 }
-
-if (import.meta.url === pathToFileURL(process.argv[1] ?? "").href) writeSite(collect("target/site"), "dist");

@@ -124,10 +124,27 @@ build_site() {
   need_node_packages
   say 'Building the site into dist/ (a few minutes the first time)'
   trunk build --release --cargo-profile web
-  node scripts/lib/package.js
+  node scripts/lib/assemble.js site
+}
+
+build_module() {
+  say 'Building the npm package into target/npm/'
+  cargo rustc --locked -p deponat-wasm --lib --features api --crate-type cdylib --target "$WASM" --profile web
+  rm -rf target/npm
+  wasm-bindgen --target web --no-typescript --out-name core --out-dir target/npm/package "target/$WASM/web/deponat_wasm.wasm"
+  node scripts/lib/assemble.js module
+  (cd target/npm && npm pack --silent ./package)
 }
 
 # CHROMIUM names the browser's executable if it is not on PATH.
 need_browser() {
   [ -n "${CHROMIUM:-}" ] || have chromium-browser || have google-chrome || need_command chromium chromium fonts-inter
+}
+
+# Without apt, the tests for a browser that is missing are skipped and say so.
+need_other_browsers() {
+  have apt-get || return 0
+  have firefox || need_command firefox-esr firefox-esr
+  need_command WebKitWebDriver webkit2gtk-driver
+  need_command xvfb-run xvfb xauth
 }

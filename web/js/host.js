@@ -13,6 +13,12 @@
     xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
   };
 
+  /** @type {(name: string, content: BlobPart) => File} */
+  const fileOf = (name, content) => new File([content], name, { type: mediaTypes[name.slice(name.lastIndexOf(".") + 1)] });
+
+  /** Desktop browsers have share sheets too, but there people expect a download. @type {(file: File) => boolean} */
+  const goesToShareSheet = (file) => matchMedia("(pointer: coarse)").matches && Boolean(navigator.canShare?.({ files: [file] }));
+
   /** @param {File} file */
   function download(file) {
     const link = document.createElement("a");
@@ -28,9 +34,35 @@
    * @returns {Promise<boolean>} whether the user took the file
    */
   async function deliver(name, content) {
-    download(new File([content], name, { type: mediaTypes[name.slice(name.lastIndexOf(".") + 1)] }));
+    const file = fileOf(name, content);
+    if (goesToShareSheet(file)) {
+      try {
+        await navigator.share({ files: [file] });
+        return true;
+      } catch (error) {
+        if (error instanceof DOMException && error.name === "AbortError") return false;
+      }
+    }
+    download(file);
     return true;
   }
+
+  // An on-screen keyboard shrinks the visual viewport, on iPadOS without moving the page.
+  visualViewport?.addEventListener("resize", () => {
+    const field = document.activeElement;
+    if (!visualViewport || visualViewport.scale > 1.01 || !(field instanceof HTMLInputElement)) return;
+    document.documentElement.style.setProperty("--visible-height", `${visualViewport.height}px`);
+    const { top, bottom } = field.getBoundingClientRect();
+    const [upper, lower] = [visualViewport.offsetTop, visualViewport.offsetTop + visualViewport.height];
+    const covered = document.elementFromPoint(field.getBoundingClientRect().left + 2, (top + bottom) / 2) !== field;
+    if (top < upper || bottom > lower - 8 || covered) {
+      field.scrollIntoView({ block: "center" });
+      scrollBy(0, field.getBoundingClientRect().top - visualViewport.offsetTop - visualViewport.height / 2);
+    }
+  });
+  addEventListener("focusout", ({ relatedTarget }) => {
+    if (!relatedTarget) document.documentElement.style.removeProperty("--visible-height");
+  });
 
   /**
    * @param {string} text
@@ -95,6 +127,7 @@
     deliver,
     offerPicture: (/** @type {string} */ name, /** @type {HTMLCanvasElement} */ canvas) => canvas.toBlob((blob) => blob && deliver(name, blob)),
     copy,
+    needsTap: (/** @type {string} */ name) => goesToShareSheet(fileOf(name, "")) && navigator.userActivation?.isActive === false,
     pickFile,
     reveal,
     watchAppearance,

@@ -8,6 +8,10 @@ extern "C" {
     #[wasm_bindgen(js_name = deliver)]
     fn deliver_js(name: &str, bytes: &[u8]) -> js_sys::Promise;
 
+    /// Whether the file would go to the share sheet, but the tap that may open it is too long ago.
+    #[wasm_bindgen(js_name = needsTap)]
+    pub fn needs_tap(name: &str) -> bool;
+
     /// Hands a canvas to the user as a PNG file.
     #[wasm_bindgen(js_name = offerPicture)]
     pub fn offer_picture(name: &str, canvas: &web_sys::HtmlCanvasElement);
@@ -52,4 +56,10 @@ pub async fn copy(text: &str) -> bool {
 
 pub fn this_year() -> deponat_core::Year {
     js_sys::Date::new_0().get_full_year() as deponat_core::Year
+}
+
+/// As YYYY-MM-DD, in the device's time zone.
+pub fn today() -> String {
+    let now = js_sys::Date::new_0();
+    format!("{}-{:02}-{:02}", now.get_full_year(), now.get_month() + 1, now.get_date())
 }

@@ -4,7 +4,7 @@ use deponat_report::tr;
 use deponat_wasm::protocol::{Answer, Job};
 use wasm_bindgen::prelude::*;
 
-use crate::store::lang;
+use crate::store::{lang, t};
 use crate::ui::Notice;
 
 #[wasm_bindgen(js_namespace = deponatHost)]
@@ -72,7 +72,11 @@ pub fn make_file(name: String, job: Job) {
     leptos::task::spawn_local(async move {
         match Lane::EXPORT.run(&job, None, |_| ()).await {
             Some((Answer::File, bytes)) => {
-                Notice::done(tr!(lang(), "{name} is ready.", "{name} ist fertig."));
+                let ready = tr!(lang(), "{name} is ready.", "{name} ist fertig.");
+                if crate::host::needs_tap(&name) {
+                    return Notice::offering(ready, t("Share", "Teilen"), move || crate::host::offer(&name, &bytes));
+                }
+                Notice::done(ready);
                 crate::host::offer(&name, &bytes);
             }
             Some((Answer::Failed(cause), _)) => Notice::failed(failure_text(&cause)),

@@ -13,12 +13,14 @@ pub enum Page {
     Parameters,
     Projects,
     Guide,
+    Measurements,
+    Share,
 }
 
 impl Page {
     /// The way from deposits to the report.
     pub const PATH: [Self; 4] = [Self::Site, Self::Deposits, Self::Results, Self::Report];
-    pub const ASIDE: [Self; 2] = [Self::Parameters, Self::Guide];
+    pub const ASIDE: [Self; 4] = [Self::Parameters, Self::Measurements, Self::Share, Self::Guide];
 
     pub fn address(self) -> &'static str {
         match self {
@@ -29,6 +31,8 @@ impl Page {
             Self::Parameters => "#/parameters",
             Self::Projects => "#/projects",
             Self::Guide => "#/guide",
+            Self::Measurements => "#/measurements",
+            Self::Share => "#/share",
         }
     }
 
@@ -41,6 +45,8 @@ impl Page {
             Self::Parameters => lang.pick("Parameters", "Parameter"),
             Self::Projects => lang.pick("My sites", "Meine Deponien"),
             Self::Guide => lang.pick("Guide", "Anleitung"),
+            Self::Measurements => lang.pick("Measurements", "Messungen"),
+            Self::Share => lang.pick("Share", "Teilen"),
         }
     }
 
@@ -65,6 +71,7 @@ impl Page {
         match place {
             Site => (Self::Deposits, None),
             Reporting(_) => (Self::Report, None),
+            Campaign(section, ..) => (Self::Measurements, Some(section)),
             DepositYear(section, _) | Amount(section, ..) | LastYear(section, _) => (Self::Deposits, Some(section)),
             ReportingYear | Horizon => (Self::Site, None),
             Area(section) | CoverFrom(section, _) | CollectionFrom(section, _) | CollectionRate(section, _) => {
@@ -82,4 +89,15 @@ impl Page {
 
 pub fn fragment() -> String {
     window().location().hash().unwrap_or_default()
+}
+
+/// Starts the address of a shared project.
+pub const SHARED: &str = "#/open/";
+/// Starts the address of the embeddable view. The language follows, and then a shared project or nothing.
+pub const EMBEDDED: &str = "#/embed/";
+
+/// The app's own address, up to the fragment.
+pub fn base() -> String {
+    let address = window().location().href().unwrap_or_default();
+    address.split(['#', '?']).next().unwrap_or_default().into()
 }

@@ -11,22 +11,29 @@ use crate::route::Page;
 use crate::store::library::{self, Failure};
 use crate::store::{app, lang, t};
 use crate::ui::{self, button, nothing, primary, styled_button, when};
-use crate::{import, pages};
+use crate::{import, offline, pages, route};
 
 pub fn shell() -> AnyView {
     app().start_from(library::current());
     listen();
-    document().get_element_by_id("loading").inspect(|loading| loading.remove());
+    app().open_shared();
+    let offline = offline::watch();
     Effect::new(|| {
         let (language, page) = (app().language.get(), app().page.get());
         document().document_element().map(|root| root.set_attribute("lang", language.tag()));
         document().set_title(&format!("{} – Deponat", page.title(language)));
     });
-    when(|| app().language.get(), |_| frame())
+    when(|| app().language.get(), move |_| frame(offline))
 }
 
 fn listen() {
-    window_event_listener(ev::hashchange, |_| app().show(Page::current()));
+    window_event_listener(ev::hashchange, |_| {
+        if route::fragment().starts_with(route::EMBEDDED) {
+            return drop(window().location().reload());
+        }
+        app().open_shared();
+        app().show(Page::current());
+    });
     window_event_listener(ev::storage, |_| app().check_other_tabs());
     window_event_listener(ev::click, |event| ui::act_on_figure(&event));
     window_event_listener(ev::focusout, |_| app().history.write_untracked().end_run());
@@ -57,7 +64,7 @@ fn listen() {
     });
 }
 
-fn frame() -> AnyView {
+fn frame(offline: offline::Watch) -> AnyView {
     let other = lang().pick(Lang::De, Lang::En);
     let link = |page: Page| {
         let current = move || (app().page.get() == page).then_some("page");
@@ -87,13 +94,16 @@ fn frame() -> AnyView {
             </nav>
         </header>
         <main id="content" tabindex="-1">
+            {offline.update_banner()}
+            {when(|| app().keeping.read().is_shared_link(), shared_banner)}
             {when(|| app().keeping.read().failure, storage_banner)}
-            {when(|| app().project.read().example && app().page.get() != Page::Projects, example_banner)}
+            {when(|| app().project.read().example && !app().keeping.read().is_shared_link() && app().page.get() != Page::Projects, example_banner)}
             {when(|| app().page.get(), page)}
         </main>
         <footer>
             {t("Deponat calculates in your browser. Your data stay on this device.", "Deponat rechnet in Ihrem Browser. Ihre Daten bleiben auf diesem Gerät.")}
-            {format!(" Version {}.", deponat_files::project::PROGRAM_VERSION)}
+            {format!(" Version {}. ", deponat_files::project::PROGRAM_VERSION)}
+            {offline.status()}
         </footer>
         {ui::notice_host()}
         {ui::modal_host()}
@@ -120,7 +130,7 @@ fn saving() -> AnyView {
     )
 }
 
-fn banner(class: &'static str, text: &'static str, actions: Vec<AnyView>) -> AnyView {
+pub fn banner(class: &'static str, text: &'static str, actions: Vec<AnyView>) -> AnyView {
     view! { <div class=class role=class.contains("problem").then_some("alert")><p>{text}</p>{ui::row(actions)}</div> }
         .into_any()
 }
@@ -180,4 +190,19 @@ fn example_banner(is_example: bool) -> AnyView {
             when(|| app().page.get() == Page::Site, adopt),
         ],
     )
+}
+
+fn shared_banner(is_shared: bool) -> AnyView {
+    if !is_shared {
+        return nothing();
+    }
+    let text = t(
+        "This site comes from a link. Your own sites are untouched; if you edit this one, it is stored beside them.",
+        "Diese Deponie stammt aus einem Link. Ihre eigenen bleiben unberührt; wenn Sie diese bearbeiten, wird sie daneben gespeichert.",
+    );
+    let back = || {
+        app().start_from(library::current());
+        Page::Projects.go();
+    };
+    banner("banner", text, vec![button(t("To my own sites", "Zu meinen Deponien"), back)])
 }

@@ -16,7 +16,7 @@ pub fn print(project: &Project, results: &Results, years: &Years, format: Format
     if years.is_empty() {
         return Err(format!("--from {} lies after the last year, {last}. Give a later --to.", years.start()).into());
     }
-    let context = Context { draft: &project.site, results, lang: Lang::En };
+    let context = Context::new(&project.site, results, Lang::En);
     Ok(match format {
         Format::Csv => csv::results(results, years, Lang::En),
         Format::Json => format!("{:#}\n", serde_json::json!(deponat_report::summary::Summary::of(context, years))),

@@ -13,6 +13,7 @@ pub mod derivation;
 mod difference;
 pub mod draft;
 mod explain;
+pub mod field;
 mod methods;
 mod notes;
 pub mod parameters;
@@ -21,6 +22,7 @@ pub mod reporting;
 mod results;
 pub mod site;
 pub mod units;
+mod variant;
 
 pub use class::{Basis, Class, Phase};
 pub use difference::{Cause, Difference};
@@ -30,6 +32,7 @@ pub use notes::Note;
 pub use problem::{Fault, Problem};
 pub use results::{Quantity, Results, Verdict};
 pub use site::Site;
+pub use variant::Measures;
 
 /// A calendar year.
 pub type Year = i32;

@@ -39,6 +39,7 @@ pub enum Fault {
     UnknownPollutant,
     RepeatedPollutant,
     NoDeposits,
+    GridTooLarge,
     TooManySections,
     TooManyClasses,
 }

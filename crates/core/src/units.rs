@@ -51,6 +51,9 @@ pub enum Unit {
     GramsPerMetre,
     MilligramsPerCubicMetre,
     MilligramsPerLitre,
+    Ppm,
+    Litres,
+    Seconds,
 }
 
 /// Tonnes as delivered, water included.

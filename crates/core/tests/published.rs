@@ -5,7 +5,8 @@ mod generated;
 #[path = "../../../tests/support/sites.rs"]
 mod sites;
 
-use deponat_core::draft::{Cover, CoverStep, MassRule, McfStep};
+use deponat_core::field::Estimate;
+use deponat_core::draft::{Campaign, Cover, CoverStep, MassRule, McfStep};
 use deponat_core::parameters::{FAVOURABLE, Key};
 use deponat_core::{Basis, Class, Draft, Method, Quantity, Year, tier1};
 use serde_json::Value;
@@ -141,6 +142,25 @@ fn methane_potential(given: &Value) -> Computed {
     given["doc_docf_mcf_f"].as_object().unwrap().iter().map(country).collect()
 }
 
+fn fid_estimates(given: &Value) -> Computed {
+    let site = |(name, site): (&String, &Value)| {
+        let campaign = Campaign { concentration: number(&site["mean_ppm"]).into(), weber_factor: number(&given["weber_f"]).into(), ..Default::default() };
+        let Some(Estimate::Fid { weber, rettenberger, .. }) = campaign.estimate() else { panic!("no estimate") };
+        [("weber", weber), ("rettenberger", rettenberger)].map(|(rule, flux)| (format!("{rule}_gas_m3_per_h/{name}"), flux.hourly_gas(number(&site["area_ha"]) * 1e4)))
+    };
+    given["sites"].as_object().unwrap().iter().flat_map(site).collect()
+}
+
+/// A walk of 20 points, two of them at the top tenth's mean.
+fn fid_hot_spots(given: &Value) -> Computed {
+    let walk = |(index, means): (usize, &Value)| {
+        let grid = vec![vec![number(&means[1]).into(); 18], vec![number(&means[0]).into(); 2]];
+        let Some(Estimate::Fid { spread: Some(spread), .. }) = (Campaign { grid, ..Default::default() }).estimate() else { panic!("no estimate") };
+        (format!("top_tenth_share/{index}"), spread.top_share.unwrap())
+    };
+    given["top_tenth_and_rest_ppm"].as_array().unwrap().iter().enumerate().map(walk).collect()
+}
+
 fn compute(case: &Value) -> Computed {
     let (given, expect) = (&case["given"], &case["expect"]);
     match case["id"].as_str().unwrap() {
@@ -156,6 +176,8 @@ fn compute(case: &Value) -> Computed {
         }
         "mbt-germany" => mbt_germany(given),
         "methane-potential" => methane_potential(given),
+        "fid-estimates" => fid_estimates(given),
+        "fid-hot-spots" => fid_hot_spots(given),
         other => panic!("no test for the case {other}"),
     }
 }
@@ -179,7 +201,7 @@ fn every_case_reproduces_and_is_documented() {
     let mut table =
         String::from("\n| Case | Source | Figure | Published | Computed | Tolerance |\n|---|---|---|--:|--:|--:|\n");
     for case in
-        cases().iter().filter(|case| ["tier1", "fod", "three-phase"].contains(&case["method"].as_str().unwrap()))
+        cases().iter().filter(|case| ["tier1", "fod", "three-phase", "fid"].contains(&case["method"].as_str().unwrap()))
     {
         let (id, computed) = (case["id"].as_str().unwrap(), compute(case));
         let mut figures = Vec::new();

@@ -1,4 +1,4 @@
-//! What Deponat reads and stores: numbers as people write them, project files and deposition tables.
+//! What Deponat reads and stores: numbers as people write them, project files, share links and tables.
 
 pub mod import;
 #[cfg(feature = "import")]
@@ -7,5 +7,6 @@ mod json;
 pub mod number;
 pub mod paste;
 pub mod project;
+pub mod share;
 
 pub use project::Project;

@@ -17,7 +17,12 @@ pub struct Context<'a> {
     pub lang: Lang,
 }
 
-impl Context<'_> {
+impl<'a> Context<'a> {
+    /// `results` must be those of `draft`.
+    pub fn new(draft: &'a Draft, results: &'a Results, lang: Lang) -> Self {
+        Self { draft, results, lang }
+    }
+
     pub fn site(&self) -> &Site {
         self.results.site()
     }
@@ -54,7 +59,7 @@ pub struct Report {
 impl Report {
     /// `results` must be those of `project`.
     pub fn new(project: &Project, results: &Results, lang: Lang) -> Self {
-        let context = Context { draft: &project.site, results, lang };
+        let context = Context::new(&project.site, results, lang);
         let (year, fingerprint) = (context.year(), project.fingerprint());
         let heading = |english: &str, german: &str| Block::Heading(lang.pick(english, german).into());
         let mut blocks = Vec::new();
@@ -83,6 +88,7 @@ impl Report {
         ]);
         blocks
             .extend([heading("Forecast of emitted methane", "Prognose der Methanemission"), context.forecast().into()]);
+        blocks.extend(context.field_measurements());
         blocks.push(heading("Inputs", "Eingaben"));
         blocks.extend(context.inputs());
         blocks.push(heading("Parameters", "Parameter"));

@@ -2,7 +2,8 @@
 //! App and worker always come from the same build, so this is no stable interface.
 
 use deponat_core::Year;
-use deponat_files::import::{Options, Preview, Refusal};
+use deponat_files::import::{Options, Preview, Readings, Refusal};
+use deponat_files::number::Decimal;
 use deponat_report::{FileFormat, Lang};
 use serde::{Deserialize, Serialize};
 
@@ -12,6 +13,8 @@ pub enum Job {
     Open(Options),
     /// Reads the kept table again with other options.
     Preview(Options),
+    /// Reads the file beside the job as an FID walk.
+    Readings(Option<Decimal>),
     Template(Lang, Year),
     /// Makes a report from the text of a project file.
     Export(String, FileFormat, Lang),
@@ -21,6 +24,7 @@ pub enum Job {
 pub enum Answer {
     Project(String),
     Preview(Box<Preview>),
+    Readings(Readings),
     Refused(Refusal),
     /// The file is beside the answer.
     File,

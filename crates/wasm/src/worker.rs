@@ -42,6 +42,7 @@ fn work(job: Job, bytes: Vec<u8>, progress: &mut dyn FnMut(usize)) -> (Answer, V
             Some(table) => Answer::Preview(Box::new(table.preview(&options))),
             None => Answer::Failed("no table is open".into()),
         }),
+        Job::Readings(decimal) => Workbook::read(&bytes, progress).map_or_else(Answer::Refused, |table| Answer::Readings(table.readings(decimal))),
         Job::Template(lang, year) => return file(export::template(lang, year)),
         Job::Export(text, format, lang) => {
             return file(computed(&text).and_then(|(project, results)| export::file(&project, &results, format, lang)));

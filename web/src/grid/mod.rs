@@ -128,9 +128,13 @@ pub fn grid(section: usize) -> AnyView {
         button(t("Insert row", "Zeile einfügen"), move || grid.insert_row()),
         button(t("Remove row", "Zeile entfernen"), move || grid.remove_rows()),
     ]);
+    // The latest years are the ones that are edited.
+    let frame = NodeRef::<leptos::html::Div>::new();
+    request_animation_frame(move || frame.try_get_untracked().flatten().filter(|frame| frame.query_selector(":focus").is_ok_and(|cell| cell.is_none())).map_or((), |frame| frame.set_scroll_top(frame.scroll_height())));
     view! {
         {tools}
         <div
+            node_ref=frame
             class="grid"
             on:keydown=move |event| grid.on_key(&event)
             on:input=move |event| grid.on_input(&event)

@@ -2,11 +2,13 @@
 
 mod deposits;
 mod gas;
+mod measurements;
 pub mod parameters;
 mod projects;
 mod releases;
 mod report;
 mod results;
+mod share;
 mod site;
 
 use deponat_report::text::{self, Label};
@@ -25,6 +27,8 @@ pub fn page(page: Page) -> AnyView {
         Page::Parameters => (parameters::page(), true),
         Page::Projects => (projects::page(), false),
         Page::Guide => (vec![guide()], false),
+        Page::Measurements => (measurements::page(), false),
+        Page::Share => (share::page(), false),
     };
     let next = Page::PATH.iter().skip_while(|step| **step != page).nth(1).map(|next| {
         view! { <a class="button primary next" href=next.address()>{format!("{}: {}", t("Next", "Weiter"), next.title(lang()))}</a> }
@@ -32,7 +36,7 @@ pub fn page(page: Page) -> AnyView {
     view! {
         <div class=if beside_results { "page split" } else { "page" }>
             <div class="stack">
-                <div class="page-head"><h1>{page.title(lang())}</h1>{beside_results.then(undo_buttons)}</div>
+                <div class="page-head"><h1>{page.title(lang())}</h1>{(beside_results || page == Page::Measurements).then(undo_buttons)}</div>
                 {content}
                 {next}
             </div>

@@ -30,6 +30,8 @@ pub struct App {
     pub page: RwSignal<Page>,
     /// The section whose fields are shown.
     pub section: RwSignal<usize>,
+    /// The campaign that is shown, within that section.
+    pub campaign: RwSignal<usize>,
     pub project: RwSignal<Project>,
     pub problems: RwSignal<Vec<Problem>>,
     /// The last valid results. They are out of date while there are problems.
@@ -51,6 +53,7 @@ pub fn app() -> App {
             language: RwSignal::new(library::language()),
             page: RwSignal::new(Page::current()),
             section: RwSignal::new(0),
+            campaign: RwSignal::new(0),
             project: RwSignal::default(),
             problems: RwSignal::default(),
             computed: RwSignal::default(),
@@ -86,7 +89,7 @@ impl App {
     /// Reads the last valid results and tracks them.
     pub fn context<T>(self, read: impl FnOnce(Context) -> T) -> Option<T> {
         let computed = self.computed.get()?;
-        Some(read(Context { draft: &computed.project.site, results: &computed.results, lang: lang() }))
+        Some(read(Context::new(&computed.project.site, &computed.results, lang())))
     }
 
     /// The results, unless they are out of date.
@@ -105,6 +108,9 @@ impl App {
         let (page, section) = Page::of(place);
         self.modal.set(None);
         section.inspect(|section| self.section.set(*section));
+        if let Place::Campaign(_, campaign, _) = place {
+ self.campaign.set(campaign);
+ }
         page.go();
         crate::host::reveal(&crate::ui::field_id(place));
     }

@@ -10,7 +10,7 @@ use leptos::prelude::*;
 
 use super::library::{self, Failure};
 use super::{App, lang, t};
-use crate::route::Page;
+use crate::route::{self, Page};
 use crate::ui::{self, Notice};
 
 /// Where the open site is kept.
@@ -24,11 +24,17 @@ pub struct Keeping {
     pub failure: Option<Failure>,
     /// Whether it holds work that is in no file.
     pub unfiled: bool,
+    from_link: bool,
 }
 
 impl Keeping {
     pub(super) fn edited(&mut self) {
         self.unfiled = true;
+    }
+
+    /// Whether it came from a link and has not been edited since.
+    pub fn is_shared_link(&self) -> bool {
+        self.from_link && self.id.is_none()
     }
 
     /// Whether closing the tab or opening another site would lose work.
@@ -94,7 +100,7 @@ impl App {
             Ok(opened) => {
                 let unfiled = !opened.project.example && !library::is_filed(id, &opened.project.fingerprint());
                 self.announce_changes(&opened);
-                self.load(opened.project, Keeping { id: Some(id.into()), seen: Some(text), failure: None, unfiled });
+                self.load(opened.project, Keeping { id: Some(id.into()), seen: Some(text), unfiled, ..Keeping::default() });
                 library::set_current(id);
             }
             Err(error) => {
@@ -105,6 +111,18 @@ impl App {
                 );
                 self.notice.set(Some(Notice::problem(message)));
             }
+        }
+    }
+
+    /// Shows the project in the address, if there is one. It is not stored, so it overwrites nothing.
+    pub fn open_shared(self) {
+        match route::fragment().strip_prefix(route::SHARED).map(deponat_files::share::unpack) {
+            Some(Ok(opened)) => self.leave(move || {
+                self.load(opened.project.clone(), Keeping { from_link: true, ..Keeping::default() });
+                self.announce_changes(&opened);
+            }),
+            Some(Err(error)) => Notice::failed(text::link_error(&error, lang())),
+            None => {}
         }
     }
 
@@ -155,6 +173,10 @@ impl App {
         if keeping.failure.is_none() && keeping.seen.replace(text).is_none() {
             library::set_current(&id);
             crate::host::ask_for_persistence();
+            // A reload must now open the edited site and not the link.
+            if route::fragment().starts_with(route::SHARED) {
+                let _ = window().history().and_then(|history| history.replace_state_with_url(&wasm_bindgen::JsValue::NULL, "", Some(Page::Results.address())));
+            }
         }
     }
 

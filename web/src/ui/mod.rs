@@ -8,10 +8,10 @@ mod fields;
 mod overlays;
 mod summary;
 
-pub use blocks::{act_on_figure, blocks, live_blocks, tall};
+pub use blocks::{act_on_figure, blocks, copy, live_blocks, tall};
 pub use chart::{chart, chart_downloads};
 pub use controls::*;
-pub use fields::{Hints, echo, field, field_id, field_with, labelled_input};
+pub use fields::{Hints, echo, field, field_id, field_with, labelled_input, problem_at};
 pub use overlays::{Modal, Notice, modal_host, notice_host};
 pub use summary::{cards, current_or_explain, problem_list, sidebar, with_results};
 

@@ -54,18 +54,18 @@ pub fn modal_host() -> AnyView {
 pub struct Notice {
     text: String,
     is_problem: bool,
-    undo: Option<Action>,
+    action: Option<(&'static str, Action)>,
 }
 
 impl Notice {
     pub fn problem(text: String) -> Self {
-        Self { text, is_problem: true, undo: None }
+        Self { text, is_problem: true, action: None }
     }
 
     /// A confirmation, which goes away by itself.
     pub fn done(text: impl Into<String>) {
         let text = text.into();
-        app().notice.set(Some(Self { text: text.clone(), is_problem: false, undo: None }));
+        app().notice.set(Some(Self { text: text.clone(), is_problem: false, action: None }));
         let is_same = move || app().notice.read_untracked().as_ref().is_some_and(|notice| notice.text == text);
         set_timeout(
             move || {
@@ -81,25 +81,29 @@ impl Notice {
         app().notice.set(Some(Self::problem(text.into())));
     }
 
-    /// A confirmation with a way back, which stays until it is dismissed.
+    /// A notice with a button, which stays until it is dismissed.
+    pub fn offering(text: impl Into<String>, label: &'static str, action: impl Fn() + Send + Sync + 'static) {
+        app().notice.set(Some(Self { text: text.into(), is_problem: false, action: Some((label, Arc::new(action))) }));
+    }
+
     pub fn undoable(text: impl Into<String>, undo: impl Fn() + Send + Sync + 'static) {
-        app().notice.set(Some(Self { text: text.into(), is_problem: false, undo: Some(Arc::new(undo)) }));
+        Self::offering(text, t("Undo", "Rückgängig"), undo);
     }
 }
 
 pub fn notice_host() -> AnyView {
     let dismiss = || app().notice.set(None);
     let notice = move |notice: Notice| {
-        let undo = notice.undo.map(|undo| {
-            button(t("Undo", "Rückgängig"), move || {
+        let action = notice.action.map(|(label, action)| {
+            button(label, move || {
                 dismiss();
-                undo();
+                action();
             })
         });
         view! {
             <div class=if notice.is_problem { "notice problem" } else { "notice" }>
                 <p>{notice.text}</p>
-                {undo}
+                {action}
                 {styled_button("button quiet", "OK".into(), Arc::new(dismiss))}
             </div>
         }

@@ -1,5 +1,6 @@
 //! A site as the user entered it, mistakes and half-typed fields included. This is what a project file stores.
 
+mod campaign;
 mod deposits;
 mod entry;
 mod place;
@@ -10,6 +11,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+pub use campaign::{Campaign, CampaignField, CampaignKind, ChamberReading, MAX_GRID};
 pub use deposits::{Column, Deposits, Row};
 pub use entry::{Entry, is_unknown_mark};
 pub use place::Place;
@@ -66,6 +68,7 @@ stored! {
         /// Gas collected in this section alone.
         pub recovery: Vec<Recovery>,
         pub deposits: Deposits,
+        pub campaigns: Vec<Campaign>,
     }
 }
 

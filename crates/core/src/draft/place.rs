@@ -32,6 +32,8 @@ pub enum Place {
     CompositionShare(usize, Class),
     Parameter(Key, Option<Class>),
     Reporting(super::ReportingField),
+    /// Section and campaign.
+    Campaign(usize, usize, super::CampaignField),
 }
 
 /// The fields that are plain members of a struct, for shared and for exclusive access.
@@ -57,7 +59,7 @@ macro_rules! plain_field {
             Place::RecoveryMethane(section, row) => & $($mutable)? $recovery($draft, section)?.$get(row)?.methane,
             Place::CompositionFrom(period) => & $($mutable)? $draft.compositions.$get(period)?.from,
             Place::CompositionTo(period) => & $($mutable)? $draft.compositions.$get(period)?.to,
-            Place::Site | Place::Amount(..) | Place::CompositionShare(..) | Place::Parameter(..) | Place::Reporting(_) => return None,
+            Place::Site | Place::Amount(..) | Place::CompositionShare(..) | Place::Parameter(..) | Place::Reporting(_) | Place::Campaign(..) => return None,
         })
     };
 }
@@ -71,6 +73,7 @@ impl Draft {
             }
             Place::CompositionShare(period, class) => self.compositions.get(period)?.shares.get(&class),
             Place::Reporting(field) => field.entry(self),
+            Place::Campaign(section, index, field) => self.campaign(section, index)?.entry(field),
             Place::Parameter(key, None) => self.parameters.get(&key),
             Place::Parameter(key, Some(class)) => self.class_parameters.get(&class)?.get(&key),
             _ => {
@@ -94,6 +97,7 @@ impl Draft {
                 Some(self.compositions.get_mut(period)?.shares.entry(class).or_default())
             }
             Place::Reporting(field) => field.entry_mut(self),
+            Place::Campaign(section, index, field) => self.campaign_mut(section, index)?.entry_mut(field),
             _ => {
                 let recovery = Draft::recovery_of_mut;
                 plain_field!(self, place, get_mut, recovery, mut)
@@ -142,6 +146,7 @@ impl Place {
             },
             Self::RecoveryHours(..) => (Unit::Hours, Bounds::HOURS),
             Self::Reporting(field) => field.domain(draft),
+            Self::Campaign(.., field) => field.domain(),
             Self::Parameter(key, _) => key.domain(),
         }
     }

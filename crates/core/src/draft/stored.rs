@@ -36,6 +36,7 @@ pub(crate) trait Omit {
     }
 }
 
+impl Omit for super::CampaignKind {}
 impl Omit for super::Collection {}
 impl Omit for super::Cover {}
 impl Omit for super::MassRule {}

@@ -46,6 +46,7 @@ impl Site {
         let periods = read_compositions(&mut check);
         check_parameters(&mut check);
         crate::reporting::check(&mut check);
+        crate::field::check(&mut check);
         let materials = read_materials(&mut check, &sections, &periods);
         for section in &mut sections {
             section.streams = streams(&section.columns, &materials, &periods, first_year);

@@ -12,7 +12,7 @@ mod read;
 pub use apply::Merge;
 pub use options::{Gaps, Kind, Options, Periods, Role, SheetChoice, TableUnit};
 pub use preview::{
-    At, CellFault, ColumnView, Decided, Evidence, Imported, Label, LeftOut, Preview, Question, Reason, Refusal, Remark,
+    At, CellFault, ColumnView, Decided, Evidence, Imported, Label, LeftOut, Preview, Question, Reason, Readings, Refusal, Remark,
 };
 #[cfg(feature = "import")]
 pub use read::{Workbook, waste};

@@ -25,7 +25,7 @@ pub fn file(project: &Project, results: &Results, format: FileFormat, lang: Lang
     let report = || Report::new(project, results, lang);
     match format {
         FileFormat::Pdf => pdf::write(&report(), &project.to_json()),
-        FileFormat::Xlsx => xlsx::write(Context { draft: &project.site, results, lang }, &report()),
+        FileFormat::Xlsx => xlsx::write(Context::new(&project.site, results, lang), &report()),
         FileFormat::Csv => Ok(crate::csv::for_spreadsheet(results, lang).into()),
         FileFormat::Html => Ok(report().html_file().into()),
     }

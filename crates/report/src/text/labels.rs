@@ -237,4 +237,7 @@ labels!(Unit {
     GramsPerMetre => "g/m", "g/m";
     MilligramsPerCubicMetre => "mg/m³", "mg/m³";
     MilligramsPerLitre => "mg/l", "mg/l";
+    Ppm => "ppm", "ppm";
+    Litres => "l", "l";
+    Seconds => "s", "s";
 });

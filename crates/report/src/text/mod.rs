@@ -15,6 +15,7 @@ macro_rules! labels {
     };
 }
 
+mod field;
 pub mod import;
 mod labels;
 mod notes;
@@ -23,11 +24,12 @@ mod problems;
 mod projects;
 mod reporting;
 
+pub use field::campaign_name;
 pub use labels::{class_help, class_name, column_name, method_help, section_name, site_name};
 pub use notes::{limits, note};
 pub use parameters::{bibliography, origin, range, source};
 pub use problems::{fault, field_name, place_name, problem};
-pub use projects::{change, open_error};
+pub use projects::{change, link_error, open_error};
 pub use reporting::{duty, outlet_name, pollutant_name};
 
 use crate::Lang;

@@ -1,6 +1,6 @@
 //! Names of fields, and messages that say what is wrong with one and how to mend it.
 
-use deponat_core::draft::Place;
+use deponat_core::draft::{CampaignField, MAX_GRID, Place};
 use deponat_core::units::Unit;
 use deponat_core::{Class, Draft, Fault, MAX_CLASSES, MAX_SECTIONS, Problem};
 
@@ -31,6 +31,7 @@ pub fn field_name(place: Place, lang: Lang) -> &'static str {
         Place::CompositionShare(_, class) => class.label(lang),
         Place::Parameter(key, _) => key.label(lang),
         Place::Reporting(field) => field.label(lang),
+        Place::Campaign(.., field) => field.label(lang),
     }
 }
 
@@ -72,6 +73,15 @@ pub fn place_name(draft: &Draft, place: Place, lang: Lang) -> String {
             (None, vec![format!("{} {}", lang.pick("Composition", "Zusammensetzung"), period + 1), field])
         }
         Place::Reporting(found) => (None, [super::reporting::path(draft, found, lang), vec![field]].concat()),
+        Place::Campaign(section, index, found) => {
+            let campaign = draft.campaign(section, index).map(|campaign| super::campaign_name(campaign, lang));
+            let position = match found {
+                CampaignField::Point(row, column) => Some(format!("{}{}", deponat_files::import::column_letters(column), row + 1)),
+                CampaignField::Seconds(row) | CampaignField::Ppm(row) => Some(row_name(row)),
+                _ => None,
+            };
+            (Some(section), campaign.into_iter().chain(position).chain([field]).collect())
+        }
         Place::Parameter(_, Some(class)) => (None, vec![class_name(draft, class, lang), field]),
         Place::Site | Place::ReportingYear | Place::Horizon | Place::Parameter(_, None) => (None, vec![field]),
     };
@@ -179,6 +189,11 @@ pub fn fault(draft: &Draft, problem: Problem, lang: Lang) -> String {
             lang,
             "There are no deposits yet. Enter at least one amount.",
             "Es gibt noch keine Ablagerungen. Geben Sie mindestens eine Menge ein."
+        ),
+        Fault::GridTooLarge => tr!(
+            lang,
+            "An FID walk has more than {MAX_GRID} rows or columns. Split it into several.",
+            "Eine FID-Begehung hat mehr als {MAX_GRID} Zeilen oder Spalten. Teilen Sie sie auf."
         ),
         Fault::TooManySections => tr!(
             lang,

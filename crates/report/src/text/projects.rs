@@ -4,6 +4,8 @@ use deponat_core::Draft;
 use deponat_core::units::Unit;
 use deponat_files::project::{Change, FORMAT_VERSION, OpenError};
 
+use deponat_files::share::{LinkError, MAX_LINK_LENGTH};
+
 use super::{Label, place_name};
 use crate::{Lang, tr};
 
@@ -50,5 +52,27 @@ pub fn change(draft: &Draft, change: Change, lang: Lang) -> String {
                 "{method}: Die Datei nennt {recorded}; diese Version ergibt {current}. Entweder wurde die Datei bearbeitet oder die Berechnung korrigiert."
             )
         }
+    }
+}
+
+pub fn link_error(error: &LinkError, lang: Lang) -> String {
+    let longest = lang.exact(MAX_LINK_LENGTH as f64);
+    match error {
+        LinkError::CutOff => tr!(
+            lang,
+            "This link is cut off or altered, as can happen in e-mails. Ask for the whole link or for the project file.",
+            "Dieser Link ist abgeschnitten oder verändert, wie es in E-Mails vorkommt. Bitten Sie um den ganzen Link oder um die Projektdatei."
+        ),
+        LinkError::TooLarge => tr!(
+            lang,
+            "This project is too large for a link, which may have {longest} characters. Use the project file instead.",
+            "Dieses Projekt ist zu groß für einen Link, der {longest} Zeichen haben darf. Verwenden Sie stattdessen die Projektdatei."
+        ),
+        LinkError::Newer => tr!(
+            lang,
+            "This link comes from a newer version of Deponat. Update Deponat to open it.",
+            "Dieser Link stammt aus einer neueren Version von Deponat. Aktualisieren Sie Deponat, um ihn zu öffnen."
+        ),
+        LinkError::Project(error) => open_error(error, lang),
     }
 }

@@ -4,6 +4,7 @@ mod amount;
 mod delimited;
 mod finish;
 mod header;
+mod readings;
 mod layout;
 mod rows;
 mod sheet;

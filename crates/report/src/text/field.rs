@@ -1,0 +1,32 @@
+//! The words of field measurements.
+
+use deponat_core::draft::{Campaign, CampaignField, CampaignKind};
+
+use super::Label;
+use crate::Lang;
+
+labels!(CampaignKind {
+    Fid => "FID walk", "FID-Begehung";
+    Chamber => "Static chamber", "Statische Haube";
+    WindTunnel => "Wind tunnel", "Windtunnel";
+});
+
+labels!(CampaignField {
+    Point(..) | Ppm(_) => "Methane", "Methan";
+    Concentration => "Methane concentration", "Methankonzentration";
+    WeberFactor => "Weber's factor f", "Faktor f nach Weber";
+    Footprint => "Area covered", "Grundfläche";
+    Volume => "Chamber volume", "Haubenvolumen";
+    Seconds(_) => "Time", "Zeit";
+    AirFlow => "Air flow", "Luftvolumenstrom";
+    CrossSection => "Tunnel cross-section", "Tunnelquerschnitt";
+});
+
+pub fn campaign_name(campaign: &Campaign, lang: Lang) -> String {
+    let date = match campaign.date.split('-').collect::<Vec<_>>()[..] {
+        [year, month, day] if lang == Lang::De => format!("{day}.{month}.{year}"),
+        [""] => lang.pick("without a date", "ohne Datum").into(),
+        _ => campaign.date.clone(),
+    };
+    format!("{} {date}", campaign.kind.label(lang))
+}

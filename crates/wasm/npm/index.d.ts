@@ -1,0 +1,79 @@
+export type Method = "tier1" | "fod" | "three-phase";
+export type DepositClass = "msw" | "mbt" | "inert" | "food" | "sludge" | "garden" | "paper" | "textiles" | "nappies" | "composites" | "wood";
+export type Cover = "open" | "soil" | "oxidation-layer" | "sealed";
+
+export interface Deposit {
+  year: number;
+  class: DepositClass;
+  /** Tonnes. Deposits of the same year and class are added up. */
+  mass_t: number;
+  /** Default: wet. */
+  basis?: "wet" | "dry";
+}
+
+/** A site with one section. For more, use {@link calculateProject}. */
+export interface Site {
+  deposits: readonly Deposit[];
+  area_m2?: number;
+  /** In all years. Default: none. */
+  collection?: "none" | "active";
+  /** From each year on; open before the first. */
+  cover?: Readonly<Record<number, Cover>>;
+  parameter_set?: "nir-2019" | "ifas-ruk" | "ipcc-2006" | "ipcc-2019";
+  /** For the IPCC sets. */
+  climate?: "temperate-dry" | "temperate-wet" | "tropical-dry" | "tropical-wet";
+  mass_rule?: "annual" | "mean" | "decay";
+  /** By the keys of docs/parameters.md, such as `gwp` or `fod.k`. */
+  parameters?: Readonly<Record<string, number>>;
+  /** Leaves out the notes that rest on German law. */
+  outside_germany?: boolean;
+}
+
+/** Without years, the results run from the first deposit to the horizon. */
+export interface Options {
+  year?: number;
+  from?: number;
+  to?: number;
+  /** Of notes and problems. Default: en. */
+  lang?: "de" | "en";
+}
+
+/** Masses are tonnes of methane. `null` is a value that the method lacks or that cannot be determined, never zero. */
+export interface Row {
+  year: number;
+  method: Method;
+  generated_t: number | null;
+  recovered_t: number | null;
+  oxidised_t: number | null;
+  emitted_t: number | null;
+  gas_m3_per_h: number | null;
+  co2e_t: number | null;
+}
+
+export interface Summary {
+  /** The version of Deponat. */
+  program: string;
+  reporting_year: number;
+  suggested_method: Method;
+  /** By year, then by method. */
+  results: Row[];
+  /** What a reader of the results should know. Show them. */
+  notes: string[];
+}
+
+export type ErrorCode = "not-loaded" | "invalid-argument" | "invalid-input" | "invalid-project";
+
+/** What every function of this module throws. */
+export class DeponatError extends Error {
+  readonly code: ErrorCode;
+  /** One message per problem, each with its place and cure. */
+  readonly problems: string[];
+}
+
+/** Loads the WebAssembly, from beside this module unless its bytes are given. Await it once before calculating. */
+export function init(wasm?: ArrayBuffer | ArrayBufferView): Promise<void>;
+
+export function calculate(site: Site, options?: Options): Summary;
+
+/** Calculates a project file, as the app saves it. */
+export function calculateProject(text: string, options?: Options): Summary;

@@ -1,0 +1,98 @@
+import { copyFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { collect, writeSite } from "../../scripts/lib/package.js";
+import { SITE, SMALL_SITE_FOD, drive, expect, test } from "./app.js";
+
+const ready = (page) => expect(page.locator("footer")).toContainText("Ready for use without a network", { timeout: 60_000 });
+const update = (page) => page.getByRole("button", { name: "Update now" });
+const isNextBuild = (page) => page.evaluate(() => globalThis.nextBuild === true);
+
+/** A second build, which differs from the first in one script. */
+function nextBuild(folder) {
+  const site = collect("target/site");
+  site.files.set("host.js", Buffer.from(`${site.files.get("host.js")}\nglobalThis.nextBuild = true;`));
+  writeSite(site, folder);
+  return folder;
+}
+
+async function importEditAndExport(app) {
+  await app.go("deposits");
+  await app.pick("Import a file", "tests/fixtures/history.xls");
+  await app.click("Apply");
+  await app.cell(0, 1).fill("1000");
+  await expect(app.page.locator(".grid tfoot td").last()).toHaveText(/76\s100/);
+  await app.go("report");
+  expect((await app.download("Report as PDF")).subarray(0, 5).toString()).toBe("%PDF-");
+}
+
+test("after one visit, a reload, a first import, an edit and a PDF work with the server stopped", async ({ app, page, server, context }) => {
+  await app.open();
+  await ready(page);
+  const devtools = await context.newCDPSession(page);
+  const { installabilityErrors } = await devtools.send("Page.getInstallabilityErrors");
+  expect(installabilityErrors.map((error) => error.errorId).filter((id) => id !== "in-incognito")).toEqual([]);
+  await server.stop();
+  await devtools.send("Network.clearBrowserCache");
+  await app.reload();
+  await importEditAndExport(app);
+});
+
+test("an update waits for the user's word, even across a restart, and keeps the data", async ({ app, page, server, context }, info) => {
+  await app.smallSite();
+  await ready(page);
+  server.folder = nextBuild(info.outputPath("next"));
+  await app.reload();
+  await expect(update(page)).toBeVisible();
+  await page.close();
+
+  const again = drive(await context.newPage(), server.url);
+  await again.open();
+  expect(await isNextBuild(again.page)).toBe(false);
+  await update(again.page).click();
+  await again.page.waitForFunction(() => globalThis.nextBuild);
+  await expect(again.card("fod")).toContainText(SMALL_SITE_FOD);
+  await ready(again.page);
+  await expect(update(again.page)).toHaveCount(0);
+});
+
+test("an update that is cut off half-way leaves the old build whole", async ({ app, page, server }, info) => {
+  await app.newSite();
+  await ready(page);
+  await app.field("Name of the site").fill("Kept");
+  let dropped = false;
+  server.folder = nextBuild(info.outputPath("next"));
+  server.dropIf = (path) => path.endsWith("deponat-worker_bg.wasm") && (dropped = true);
+  await app.reload();
+  await expect.poll(() => dropped).toBe(true);
+  await page.waitForFunction(async () => !(await navigator.serviceWorker.getRegistration()).installing);
+  await server.stop();
+  await app.reload();
+  await expect(app.field("Name of the site")).toHaveValue("Kept");
+  expect(await isNextBuild(page)).toBe(false);
+  await expect(update(page)).toHaveCount(0);
+  await importEditAndExport(app);
+});
+
+test("the page's policy refuses other origins", async ({ page, server }) => {
+  await drive(page, server.url).open();
+  // The same test server under another name is another origin.
+  const refused = await page.evaluate(
+    (url) =>
+      new Promise((resolve) => {
+        document.addEventListener("securitypolicyviolation", (event) => resolve(event.effectiveDirective));
+        fetch(url, { mode: "no-cors" }).then(() => resolve("fetched"), () => undefined);
+      }),
+    server.url.replace("127.0.0.1", "localhost"),
+  );
+  expect(refused).toBe("connect-src");
+});
+
+test("the single file runs from disk", async ({ app: served, page }, info) => {
+  const path = info.outputPath("deponat.html");
+  copyFileSync(`${SITE}/deponat.html`, path);
+  const app = drive(served.page, pathToFileURL(path).href);
+  await app.open();
+  await importEditAndExport(app);
+  await app.reload();
+  await expect(page.getByText("This is an example.")).toHaveCount(0);
+});

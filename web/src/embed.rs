@@ -1,0 +1,68 @@
+//! The embeddable view: one chart, three sentences and a few controls. It stores nothing.
+
+use std::sync::Arc;
+
+use deponat_core::{Results, Site};
+use deponat_files::Project;
+use deponat_report::examples::Example;
+use deponat_report::parts::ASSUMED_RATE;
+use deponat_report::{Context, Lang, text, tr};
+use leptos::prelude::*;
+
+use crate::route;
+use crate::store::{app, lang, t};
+use crate::ui::{self, checkbox, paragraph};
+
+/// `address` is the language, and then perhaps `/` and a shared project.
+pub fn view(address: &str) -> AnyView {
+    let (language, link) = address.split_once('/').map_or((address, None), |(language, link)| (language, Some(link)));
+    app().language.set(Lang::from_tag(language));
+    document().document_element().map(|root| root.set_attribute("lang", lang().tag()));
+    window_event_listener(leptos::ev::hashchange, |_| drop(window().location().reload()));
+    let project = match link.map(deponat_files::share::unpack) {
+        Some(opened) => opened.map(|opened| opened.project).map_err(|error| text::link_error(&error, lang())),
+        None => Ok(Example::Musterberg.project(lang())),
+    };
+    let content = project.and_then(|project| match Site::check(&project.site) {
+        Ok(site) => Ok(story(project, Results::of(site))),
+        Err(_) => Err(t("This site's figures are incomplete.", "Die Angaben dieser Deponie sind unvollständig.").into()),
+    });
+    let content = content.unwrap_or_else(|message| vec![view! { <h1>"Deponat"</h1> }.into_any(), paragraph("warning", message)].into_any());
+    let full = route::base() + &link.map(|link| [route::SHARED, link].concat()).unwrap_or_default();
+    view! {
+        <main class="embedded">
+            {content}
+            <a href=full target="_blank" rel="noopener">{t("Open all the figures in Deponat", "Alle Zahlen in Deponat öffnen")}</a>
+        </main>
+    }
+    .into_any()
+}
+
+fn story(project: Project, results: Results) -> AnyView {
+    let (name, site) = (text::site_name(&project.site, lang()), results.site());
+    let (earliest, latest) = (site.first_year, site.horizon.min(site.reporting_year + 20));
+    let (collect, cover, from) = (RwSignal::new(false), RwSignal::new(false), RwSignal::new(latest.min(site.reporting_year + 1)));
+    let story = Memo::new(move |_| Context::new(&project.site, &results, lang()).story(collect.get(), cover.get(), from.get()));
+    view! {
+        <h1>{tr!(lang(), "Methane from {name}", "Methan aus: {name}")}</h1>
+        <p aria-live="polite">{move || story.read().sentences.join(" ")}</p>
+        <div class="levers">
+            {checkbox(tr!(lang(), "Collect the gas ({ASSUMED_RATE} %)", "Gas absaugen ({ASSUMED_RATE} %)"), move || collect.get(), move |on| collect.set(on))}
+            {checkbox(t("Cover it with living soil", "Mit belebtem Boden abdecken"), move || cover.get(), move |on| cover.set(on))}
+            <label class="slider">
+                {move || format!("{} {}", t("From", "Ab"), from.get())}
+                <input
+                    type="range"
+                    min=earliest
+                    max=latest
+                    prop:value=from.get_untracked()
+                    on:input=move |event| event_target_value(&event).parse().map_or((), |year| from.set(year))
+                />
+            </label>
+        </div>
+        {ui::chart(Arc::new(move || Some(story.read().chart.clone())))}
+        <p class="remark">{story.read_untracked().sources.clone()}</p>
+        {ui::fold(t("The chart as a table", "Das Diagramm als Tabelle"), false, vec![ui::live_blocks(Arc::new(move || vec![story.read().chart.table().into()]))])}
+    }
+    .into_any()
+}

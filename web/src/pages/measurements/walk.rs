@@ -1,0 +1,158 @@
+//! The FID walk: a map whose fields take the readings, and the import of a table.
+
+use std::sync::Arc;
+
+use deponat_core::draft::{CampaignField as Field, MAX_GRID, Place};
+use deponat_core::field::{Estimate, Spread, WEBER_FACTOR, map_class};
+use deponat_files::import::{MAX_FILE_BYTES, Preview, Question, Readings, Refusal, column_letters};
+use deponat_files::number::{Decimal, typed};
+use deponat_report::parts::map_legend;
+use deponat_report::text::{self, Label};
+use deponat_report::tr;
+use deponat_wasm::protocol::{Answer, Job};
+use leptos::prelude::*;
+use wasm_bindgen::prelude::Closure;
+
+use super::Which;
+use crate::jobs::{self, Lane};
+use crate::store::{app, lang, t};
+use crate::ui::{self, Hints, Modal, Notice, button, paragraph, remark, row, stack, when};
+
+pub fn editor(which: Which) -> AnyView {
+    let resize = move |label, rows: isize, columns: isize| {
+        button(label, move || {
+            which.edit(|campaign| {
+                let size = campaign.grid_size();
+                campaign.resize_grid(size.0.saturating_add_signed(rows), size.1.saturating_add_signed(columns));
+            });
+        })
+    };
+    let pick = move || crate::host::pick_file(&Closure::once_into_js(move |file: web_sys::File| import(which, StoredValue::new_local(file), None)));
+    let hinted = |field, placeholder: String, remark: &'static str| {
+        ui::field_with(which.place(field), Arc::new(move || Hints { placeholder: placeholder.clone(), remark: remark.into(), ..Hints::default() }))
+    };
+    let factors = t("0.3 clay, 0.5 open MBT waste, 1.6 gravelly sand; IFAS 2012, 3.4", "0,3 Ton, 0,5 offener MBA-Abfall, 1,6 kiesiger Sand; IFAS 2012, 3.4");
+    let mean = t("The mean; used only if no point is entered.", "Der Mittelwert; gilt nur, wenn kein Punkt eingetragen ist.");
+    let problems = move || {
+        let is_point = |place: Place| matches!(place, Place::Campaign(section, index, Field::Point(..)) if Which { section, index } == which);
+        let problems = app().problems.read();
+        let first = problems.iter().find(|problem| is_point(problem.place));
+        first.map(|problem| app().draft(|draft| text::problem(draft, *problem, lang()))).unwrap_or_default()
+    };
+    let echo = RwSignal::new(String::new());
+    stack(vec![
+        remark(t(
+            "Tap a field and enter its ppm. Enter goes on as you walk: along one row and back along the next.",
+            "Tippen Sie ein Feld an und geben Sie ppm ein. Die Eingabetaste folgt Ihrem Weg: eine Reihe hin, die nächste zurück.",
+        )),
+        when(move || which.read(|campaign| campaign.grid_size()), move |size| map(which, (size.0.min(MAX_GRID), size.1.min(MAX_GRID)), echo)),
+        view! { <div aria-live="polite"><p class="error" id="map-problem">{problems}</p><p class="remark">{move || echo.get()}</p></div> }.into_any(),
+        row(vec![
+            resize(t("+ Row", "+ Reihe"), 1, 0),
+            resize(t("+ Column", "+ Spalte"), 0, 1),
+            resize(t("− Row", "− Reihe"), -1, 0),
+            resize(t("− Column", "− Spalte"), 0, -1),
+            button(t("Import a table", "Tabelle importieren"), pick),
+        ]),
+        ui::live_blocks(Arc::new(|| map_legend(lang()))),
+        view! { <div class="parameters">{hinted(Field::WeberFactor, lang().field(WEBER_FACTOR), factors)}{hinted(Field::Concentration, "–".into(), mean)}</div> }.into_any(),
+    ])
+}
+
+fn map(which: Which, (rows, columns): (usize, usize), echo: RwSignal<String>) -> AnyView {
+    let spread: Memo<Option<Spread>> = Memo::new(move |_| which.read(|campaign| if let Estimate::Fid { spread, .. } = campaign.estimate()? { spread } else { None }));
+    let point = move |row: usize, column: usize| {
+        let place = which.place(Field::Point(row, column));
+        let element = NodeRef::<leptos::html::Input>::new();
+        let entry = Memo::new(move |_| app().draft(|draft| draft.entry(place).clone()));
+        let state = Memo::new(move |_| {
+            let ppm = entry.read().number();
+            (ppm.map(map_class), ppm.zip(spread.get()).is_some_and(|(ppm, spread)| spread.is_hot(ppm)), ui::problem_at(place).is_some())
+        });
+        Effect::new(move || {
+            let entry = entry.get();
+            element.get().filter(|input| typed(&input.value(), lang().decimal()) != entry).inspect(|input| input.set_value(&lang().entry(&entry)));
+        });
+        let input = move |event: leptos::ev::Event| {
+            let text = event_target_value(&event);
+            echo.set(ui::echo(&text).unwrap_or_default());
+            app().set(place, typed(&text, lang().decimal()));
+        };
+        let walk_on = move |event: leptos::ev::KeyboardEvent| {
+            let sideways = column.checked_add_signed(if row.is_multiple_of(2) { 1 } else { -1 }).filter(|next| *next < columns);
+            let next = match event.key().as_str() {
+                "Enter" => sideways.map_or((row + 1, column), |next| (row, next)),
+                "ArrowDown" => (row + 1, column),
+                "ArrowUp" => (row.saturating_sub(1), column),
+                _ => return,
+            };
+            event.prevent_default();
+            crate::host::reveal(&ui::field_id(which.place(Field::Point(next.0, next.1))));
+        };
+        let label = move || format!("{}{}, ppm{}", column_letters(column), row + 1, if state.get().1 { t(", hot spot", ", Emissionsschwerpunkt") } else { "" });
+        view! {
+            <td class=move || format!("{}{}", state.get().0.map(|heat| format!("heat-{heat}")).unwrap_or_default(), if state.get().1 { " hot" } else { "" })>
+                <input
+                    id=ui::field_id(place)
+                    node_ref=element
+                    type="text"
+                    inputmode="decimal"
+                    enterkeyhint="next"
+                    autocomplete="off"
+                    aria-label=label
+                    aria-invalid=move || state.get().2.to_string()
+                    aria-describedby=move || state.get().2.then_some("map-problem")
+                    on:input=input
+                    on:keydown=walk_on
+                    on:focus=move |_| element.get_untracked().map_or((), |input| input.select())
+                />
+            </td>
+        }
+    };
+    let line = |row: usize| view! { <tr><th scope="row">{row + 1}</th>{(0..columns).map(|column| point(row, column)).collect_view()}</tr> };
+    view! {
+        <div class="grid map">
+            <table aria-label=t("Map in ppm", "Karte in ppm") style:width=format!("{}rem", 3 + 5 * columns)>
+                <thead><tr><th scope="col">"ppm"</th>{(0..columns).map(|column| view! { <th scope="col">{column_letters(column)}</th> }).collect_view()}</tr></thead>
+                <tbody>{(0..rows).map(line).collect_view()}</tbody>
+            </table>
+        </div>
+    }
+    .into_any()
+}
+
+fn import(which: Which, file: StoredValue<web_sys::File, LocalStorage>, decimal: Option<Decimal>) {
+    let Some(blob) = file.try_get_value() else { return };
+    if blob.size() > MAX_FILE_BYTES as f64 {
+        return Notice::failed(text::import::refusal(&Refusal::TooLarge, lang()));
+    }
+    let question = |question: &Question| text::import::question(&Preview::default(), question, lang());
+    leptos::task::spawn_local(async move {
+        match Lane::IMPORT.run(&Job::Readings(decimal), Some(&blob), |_| ()).await.map(|answer| answer.0) {
+            Some(Answer::Readings(Readings::Grid { points, placed })) => {
+                let count = points.iter().flatten().filter(|point| !point.is_empty()).count();
+                which.edit(|campaign| campaign.grid = points);
+                let unplaced = t(" The table gives no grid positions, so the map shows them in its order.", " Die Tabelle nennt keine Rasterlage; die Karte zeigt sie daher in deren Reihenfolge.");
+                Notice::done(tr!(lang(), "Readings imported: {count}.", "Übernommene Messwerte: {count}.") + if placed { "" } else { unplaced });
+            }
+            Some(Answer::Readings(Readings::Ask(asked @ Question::NumberStyle(..)))) => Modal::open(t("Number style", "Zahlenschreibweise"), move || {
+                let choose = |decimal: Decimal| {
+                    button(decimal.label(lang()), move || {
+                        Modal::close();
+                        import(which, file, Some(decimal));
+                    })
+                };
+                stack(vec![paragraph("", question(&asked)), row(vec![choose(Decimal::Comma), choose(Decimal::Point)])])
+            }),
+            Some(Answer::Readings(Readings::Ask(asked))) => Notice::failed(question(&asked)),
+            Some(Answer::Readings(Readings::NotUnderstood)) => Notice::failed(tr!(
+                lang(),
+                "No readings were found. Use a column headed “ppm”, with row and column if you have them, or a plain matrix of ppm; {MAX_GRID} by {MAX_GRID} points at most.",
+                "Es wurden keine Messwerte gefunden. Verwenden Sie eine Spalte „ppm“, möglichst mit Reihe und Spalte, oder eine reine Matrix in ppm; höchstens {MAX_GRID} mal {MAX_GRID} Punkte."
+            )),
+            Some(Answer::Refused(refusal)) => Notice::failed(text::import::refusal(&refusal, lang())),
+            Some(Answer::Failed(cause)) => Notice::failed(jobs::failure_text(&cause)),
+            _ => {}
+        }
+    });
+}
