@@ -123,7 +123,7 @@ build_site() {
   need_web_tools
   need_node_packages
   say 'Building the site into dist/ (a few minutes the first time)'
-  trunk build --release --cargo-profile web
+  trunk build --release
   node scripts/lib/assemble.js site
 }
 

@@ -25,9 +25,13 @@ pub fn view(address: &str) -> AnyView {
     };
     let content = project.and_then(|project| match Site::check(&project.site) {
         Ok(site) => Ok(story(project, Results::of(site))),
-        Err(_) => Err(t("This site's figures are incomplete.", "Die Angaben dieser Deponie sind unvollständig.").into()),
+        Err(_) => {
+            Err(t("This site's figures are incomplete.", "Die Angaben dieser Deponie sind unvollständig.").into())
+        }
     });
-    let content = content.unwrap_or_else(|message| vec![view! { <h1>"Deponat"</h1> }.into_any(), paragraph("warning", message)].into_any());
+    let content = content.unwrap_or_else(|message| {
+        vec![view! { <h1>"Deponat"</h1> }.into_any(), paragraph("warning", message)].into_any()
+    });
     let full = route::base() + &link.map(|link| [route::SHARED, link].concat()).unwrap_or_default();
     view! {
         <main class="embedded">
@@ -41,8 +45,10 @@ pub fn view(address: &str) -> AnyView {
 fn story(project: Project, results: Results) -> AnyView {
     let (name, site) = (text::site_name(&project.site, lang()), results.site());
     let (earliest, latest) = (site.first_year, site.horizon.min(site.reporting_year + 20));
-    let (collect, cover, from) = (RwSignal::new(false), RwSignal::new(false), RwSignal::new(latest.min(site.reporting_year + 1)));
-    let story = Memo::new(move |_| Context::new(&project.site, &results, lang()).story(collect.get(), cover.get(), from.get()));
+    let (collect, cover, from) =
+        (RwSignal::new(false), RwSignal::new(false), RwSignal::new(latest.min(site.reporting_year + 1)));
+    let story =
+        Memo::new(move |_| Context::new(&project.site, &results, lang()).story(collect.get(), cover.get(), from.get()));
     view! {
         <h1>{tr!(lang(), "Methane from {name}", "Methan aus: {name}")}</h1>
         <p aria-live="polite">{move || story.read().sentences.join(" ")}</p>

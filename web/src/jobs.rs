@@ -26,6 +26,7 @@ pub struct Lane(&'static str);
 impl Lane {
     pub const IMPORT: Self = Self("import");
     pub const EXPORT: Self = Self("export");
+    pub const SIMULATION: Self = Self("simulation");
 
     /// Ends the worker, which also frees its memory. Its jobs return `None`.
     pub fn cancel(self) {

@@ -42,8 +42,12 @@ pub fn watch() -> Watch {
 impl Watch {
     pub fn status(self) -> AnyView {
         let text = move || match self.0.get() {
-            State::Preparing => t("Getting ready for use without a network …", "Wird für den Einsatz ohne Netz vorbereitet …"),
-            State::Ready | State::UpdateWaits => t("Ready for use without a network.", "Bereit für den Einsatz ohne Netz."),
+            State::Preparing => {
+                t("Getting ready for use without a network …", "Wird für den Einsatz ohne Netz vorbereitet …")
+            }
+            State::Ready | State::UpdateWaits => {
+                t("Ready for use without a network.", "Bereit für den Einsatz ohne Netz.")
+            }
             State::Unavailable => t(
                 "Not ready for use without a network; that needs a complete visit over HTTPS.",
                 "Nicht bereit für den Einsatz ohne Netz; dazu braucht es einen vollständigen Besuch über HTTPS.",
@@ -55,12 +59,24 @@ impl Watch {
     pub fn update_banner(self) -> AnyView {
         let update = || {
             if app().keeping.read_untracked().is_at_risk() {
-                return Notice::failed(t("Save your changes to a file first.", "Speichern Sie Ihre Änderungen zuerst als Datei."));
+                return Notice::failed(t(
+                    "Save your changes to a file first.",
+                    "Speichern Sie Ihre Änderungen zuerst als Datei.",
+                ));
             }
             accept_update();
         };
-        let text = t("A new version of Deponat is ready. Your sites are kept.", "Eine neue Version von Deponat ist bereit. Ihre Deponien bleiben erhalten.");
-        let banner = move |waits: bool| if waits { crate::shell::banner("banner", text, vec![primary(t("Update now", "Jetzt aktualisieren"), update)]) } else { nothing() };
+        let text = t(
+            "A new version of Deponat is ready. Your sites are kept.",
+            "Eine neue Version von Deponat ist bereit. Ihre Deponien bleiben erhalten.",
+        );
+        let banner = move |waits: bool| {
+            if waits {
+                crate::shell::banner("banner", text, vec![primary(t("Update now", "Jetzt aktualisieren"), update)])
+            } else {
+                nothing()
+            }
+        };
         when(move || self.0.get() == State::UpdateWaits, banner)
     }
 }

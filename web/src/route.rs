@@ -15,12 +15,13 @@ pub enum Page {
     Guide,
     Measurements,
     Share,
+    Analysis,
 }
 
 impl Page {
     /// The way from deposits to the report.
     pub const PATH: [Self; 4] = [Self::Site, Self::Deposits, Self::Results, Self::Report];
-    pub const ASIDE: [Self; 4] = [Self::Parameters, Self::Measurements, Self::Share, Self::Guide];
+    pub const ASIDE: [Self; 5] = [Self::Parameters, Self::Measurements, Self::Analysis, Self::Share, Self::Guide];
 
     pub fn address(self) -> &'static str {
         match self {
@@ -33,6 +34,7 @@ impl Page {
             Self::Guide => "#/guide",
             Self::Measurements => "#/measurements",
             Self::Share => "#/share",
+            Self::Analysis => "#/analysis",
         }
     }
 
@@ -47,6 +49,7 @@ impl Page {
             Self::Guide => lang.pick("Guide", "Anleitung"),
             Self::Measurements => lang.pick("Measurements", "Messungen"),
             Self::Share => lang.pick("Share", "Teilen"),
+            Self::Analysis => lang.pick("Analysis", "Analyse"),
         }
     }
 
@@ -71,6 +74,8 @@ impl Page {
         match place {
             Site => (Self::Deposits, None),
             Reporting(_) => (Self::Report, None),
+            Analysis(_) => (Self::Analysis, None),
+            Parameter(key, _) if key.model().is_some() => (Self::Analysis, None),
             Campaign(section, ..) => (Self::Measurements, Some(section)),
             DepositYear(section, _) | Amount(section, ..) | LastYear(section, _) => (Self::Deposits, Some(section)),
             ReportingYear | Horizon => (Self::Site, None),

@@ -1,5 +1,6 @@
 //! Commands and flags. Their names are a promise to scripts.
 
+use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -7,7 +8,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 use deponat_core::draft::{Collection, Cover};
 use deponat_core::parameters::{Climate, ParameterSet};
 use deponat_core::reporting::ThresholdList;
-use deponat_core::{Class, Method, YEARS, Year};
+use deponat_core::{Class, Method, Model, Site, YEARS, Year};
 use deponat_files::import::{Gaps, Periods, Role, TableUnit};
 use deponat_files::number::{Decimal, Reading};
 use deponat_report::Lang;
@@ -36,6 +37,30 @@ pub enum Command {
         years: Years,
         #[arg(long, value_enum, default_value_t)]
         format: Format,
+        /// Also print a further model (repeatable)
+        #[arg(long, value_parser = one_of!(Model))]
+        model: Vec<Model>,
+        #[command(flatten)]
+        inputs: Inputs,
+    },
+    /// Print each method's 95 % range and its chance of exceeding the threshold, from 10,000 draws
+    Uncertainty {
+        #[command(flatten)]
+        years: Years,
+        #[arg(long, value_enum, default_value_t)]
+        format: Format,
+        /// The same seed gives the same digits [default: the project's, or 1]
+        #[arg(long)]
+        seed: Option<u32>,
+        #[command(flatten)]
+        inputs: Inputs,
+    },
+    /// Print Tabasaran's prognosis: gas generated and collectable, and thermal power
+    Prognosis {
+        #[command(flatten)]
+        years: Years,
+        #[arg(long, value_enum, default_value_t)]
+        format: Format,
         #[command(flatten)]
         inputs: Inputs,
     },
@@ -60,6 +85,12 @@ pub enum Command {
         /// The threshold list
         #[arg(long, value_parser = one_of!(ThresholdList))]
         list: Option<ThresholdList>,
+        /// Add the Monte Carlo run to a PDF or HTML report
+        #[arg(long)]
+        uncertainty: bool,
+        /// Add a further model to a PDF, HTML or CSV report (repeatable)
+        #[arg(long, value_parser = one_of!(Model))]
+        model: Vec<Model>,
         #[command(flatten)]
         inputs: Inputs,
     },
@@ -105,6 +136,23 @@ pub struct Years {
     /// The last year
     #[arg(long, value_parser = year, value_name = "YEAR")]
     pub to: Option<Year>,
+}
+
+impl Years {
+    /// The years to print. The site's horizon must already be the last year that was asked for.
+    pub fn of(&self, site: &Site) -> Result<RangeInclusive<Year>, String> {
+        let last = self.last().unwrap_or(site.horizon);
+        match self.year.or(self.from).unwrap_or(site.first_year.min(last)) {
+            first if first > last => {
+                Err(format!("--from {first} lies after the last year, {last}. Give a later --to."))
+            }
+            first => Ok(first..=last),
+        }
+    }
+
+    pub fn last(&self) -> Option<Year> {
+        self.year.or(self.to)
+    }
 }
 
 #[derive(Args)]

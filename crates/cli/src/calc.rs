@@ -1,40 +1,100 @@
-//! The output of `deponat calc`.
+//! The output of `deponat calc`, `deponat uncertainty` and `deponat prognosis`.
 
-use deponat_core::{Method, Results};
-use deponat_files::Project;
+use std::ops::RangeInclusive;
+
+use deponat_core::uncertainty::Simulation;
+use deponat_core::{Curve, Method, Model, Quantity, Year};
 use deponat_report::document::{Cell, Table};
+use deponat_report::summary::{self, Row, Summary};
 use deponat_report::text::Label;
 use deponat_report::{Context, Lang, csv};
+use serde_json::{Value, json};
 
-use crate::Failure;
-use crate::arguments::{Format, Years};
+use crate::arguments::Format;
 
-pub fn print(project: &Project, results: &Results, years: &Years, format: Format) -> Result<String, Failure> {
-    let site = results.site();
-    let (first, last) = (years.year.or(years.from), years.year.or(years.to).unwrap_or(site.horizon));
-    let years = first.unwrap_or(site.first_year.min(last))..=last;
-    if years.is_empty() {
-        return Err(format!("--from {} lies after the last year, {last}. Give a later --to.", years.start()).into());
-    }
-    let context = Context::new(&project.site, results, Lang::En);
-    Ok(match format {
-        Format::Csv => csv::results(results, years, Lang::En),
-        Format::Json => format!("{:#}\n", serde_json::json!(deponat_report::summary::Summary::of(context, years))),
+pub fn results(context: Context, models: &[Model], years: RangeInclusive<Year>, format: Format) -> String {
+    let cells = |row: &Row| {
+        let (name, figures) = match Method::from_id(row.method) {
+            Some(method) => {
+                (method.label(Lang::En), csv::COLUMNS.map(|column| context.cell(method, row.year, column.1)))
+            }
+            None => (Model::from_id(row.method).map_or("", |model| model.label(Lang::En)), row.values().map(figure)),
+        };
+        [row.year.to_string().into(), name.into()].into_iter().chain(figures).collect()
+    };
+    match format {
+        Format::Csv => csv::results(&summary::rows(context.results, models, years), Lang::En),
+        Format::Json => format!("{:#}\n", json!(Summary::of(context, models, years))),
         Format::Table => {
-            let row = |year, method: Method| {
-                let figures = csv::COLUMNS.iter().map(move |(_, quantity)| context.cell(method, year, *quantity));
-                [Cell::from(year.to_string()), method.label(Lang::En).into()].into_iter().chain(figures).collect()
-            };
             let head =
                 ["Year", "Method", "Generated t", "Recovered t", "Oxidised t", "Emitted t", "Gas m³/h", "CO2e t"];
-            let rows = years.flat_map(|year| Method::ALL.iter().map(move |method| row(year, *method)));
-            aligned(&Table::new("", head.map(String::from).into(), rows.collect()))
+            let rows = summary::rows(context.results, models, years).iter().map(cells).collect();
+            aligned(&Table::new("", head.map(String::from).into(), rows))
         }
-    })
+    }
+}
+
+pub fn uncertainty(context: Context, years: RangeInclusive<Year>, format: Format) -> String {
+    let simulation = Simulation::of(context.draft, context.results);
+    let row = |year: Year, method: Method| {
+        let spread = simulation.outcome(method).year(year);
+        let values = [
+            context.results.value(method, year, Quantity::Emitted),
+            spread.map(|spread| spread.low),
+            spread.map(|spread| spread.high),
+            spread.and_then(|spread| spread.exceeding),
+            spread.map(|spread| spread.left_out),
+        ];
+        (year, method.id(), values)
+    };
+    let years = years.filter(|year| *year >= context.site().first_year);
+    let rows = years.flat_map(|year| Method::ALL.iter().map(move |method| row(year, *method)));
+    series(["emitted_t", "low_t", "high_t", "share_exceeding", "share_left_out"], rows, format)
+}
+
+pub fn prognosis(context: Context, years: RangeInclusive<Year>, format: Format) -> String {
+    let curve = Curve::of(context.site(), Model::Tabasaran);
+    let rows =
+        years.map(|year| (year, Model::Tabasaran.id(), curve.prognosis(year).map_or([None; 3], |all| all.map(Some))));
+    series(["generated_m3_per_h", "collectable_m3_per_h", "thermal_kw"], rows, format)
+}
+
+fn figure(value: Option<f64>) -> Cell {
+    Cell::number(value.map_or("–".into(), |value| Lang::En.figure(value)))
+}
+
+/// Rows of year, method and the named values. The names are a promise to scripts.
+fn series<const N: usize>(
+    names: [&str; N],
+    rows: impl Iterator<Item = (Year, &'static str, [Option<f64>; N])>,
+    format: Format,
+) -> String {
+    let head: Vec<String> = ["year", "method"].into_iter().chain(names).map(String::from).collect();
+    match format {
+        Format::Csv => rows.fold(head.join(",") + "\n", |out, (year, method, values)| {
+            let values = values.map(|value| value.map(|value| Lang::En.full(value)).unwrap_or_default());
+            out + &format!("{year},{method},{}\n", values.join(","))
+        }),
+        Format::Json => {
+            let objects = rows.map(|(year, method, values)| {
+                head.iter()
+                    .cloned()
+                    .zip([json!(year), json!(method)].into_iter().chain(values.map(Value::from)))
+                    .collect()
+            });
+            format!("{:#}\n", json!({ "results": objects.collect::<Vec<Value>>() }))
+        }
+        Format::Table => {
+            let cells = rows.map(|(year, method, values)| {
+                [year.to_string().into(), method.into()].into_iter().chain(values.map(figure)).collect()
+            });
+            aligned(&Table::new("", head, cells.collect()))
+        }
+    }
 }
 
 /// A table in columns of spaces.
-pub fn aligned(table: &Table) -> String {
+fn aligned(table: &Table) -> String {
     let rows = || std::iter::once(&table.head).chain(&table.rows);
     let width = |column: usize| {
         rows().filter_map(|row| row.get(column)).map(|cell| cell.text.chars().count()).max().unwrap_or(0)

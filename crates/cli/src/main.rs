@@ -6,16 +6,17 @@ mod load;
 mod questions;
 
 use std::io::Write;
+use std::ops::RangeInclusive;
 use std::path::Path;
 use std::process::ExitCode;
 
 use clap::Parser;
 use deponat_core::draft::Place;
-use deponat_core::{Results, Site};
+use deponat_core::{Model, Results, Site, Year};
 use deponat_files::Project;
-use deponat_report::{FileFormat, Lang, text};
+use deponat_report::{Context, FileFormat, Lang, text};
 
-use arguments::{Arguments, Command};
+use arguments::{Arguments, Command, Years};
 
 /// What the user must mend or answer, one message each.
 pub struct Failure(Vec<String>);
@@ -67,17 +68,39 @@ fn compute(project: &Project) -> Result<Results, Failure> {
     for entry in results.notes() {
         say(if entry.is_warning() { "warning" } else { "note" }, &text::note(&project.site, &entry, Lang::En));
     }
+    Context::new(&project.site, &results, Lang::En).model_notes().iter().for_each(|text| note(text));
     Ok(results)
+}
+
+/// Computes up to the last year that is asked for, and hands the results and those years to `output`.
+fn print(
+    mut project: Project,
+    years: &Years,
+    output: impl FnOnce(Context, RangeInclusive<Year>) -> String,
+) -> Result<String, Failure> {
+    years.last().inspect(|last| project.site.horizon = (*last).into());
+    let results = compute(&project)?;
+    Ok(output(Context::new(&project.site, &results, Lang::En), years.of(results.site())?))
 }
 
 fn run(command: Command) -> Result<String, Failure> {
     match command {
-        Command::Calc { inputs, years, format } => {
+        Command::Calc { inputs, years, format, model } => {
             let mut project = load::project(&inputs, years.year)?;
-            if let Some(last) = years.to.or(years.year) {
-                project.site.horizon = last.into();
-            }
-            calc::print(&project, &compute(&project)?, &years, format)
+            // Scripts get the rows that they ask for, whatever the project shows.
+            project.site.analysis.models = model;
+            print(project, &years, |context, years| calc::results(context, &context.site().models, years, format))
+        }
+        Command::Uncertainty { inputs, years, format, seed } => {
+            let mut project = load::project(&inputs, years.year)?;
+            project.site.analysis.models.clear();
+            seed.inspect(|seed| project.site.analysis.seed = f64::from(*seed).into());
+            print(project, &years, |context, years| calc::uncertainty(context, years, format))
+        }
+        Command::Prognosis { inputs, years, format } => {
+            let mut project = load::project(&inputs, years.year)?;
+            project.site.analysis.models = vec![Model::Tabasaran];
+            print(project, &years, |context, years| calc::prognosis(context, years, format))
         }
         Command::Table { inputs } => {
             let project = load::project(&inputs, None)?;
@@ -89,7 +112,7 @@ fn run(command: Command) -> Result<String, Failure> {
                 Err(questions::problems(&project.site, &problems))
             }
         }
-        Command::Report { year, lang, output, method, list, inputs } => {
+        Command::Report { year, lang, output, method, list, uncertainty, model, inputs } => {
             let has_ending = |format: &FileFormat| {
                 output.extension().is_some_and(|ending| ending.eq_ignore_ascii_case(format.extension()))
             };
@@ -103,6 +126,8 @@ fn run(command: Command) -> Result<String, Failure> {
             let mut project = load::project(&inputs, year)?;
             project.site.method = method.or(project.site.method);
             project.site.reporting.list = list.unwrap_or(project.site.reporting.list);
+            project.site.analysis.uncertainty |= uncertainty;
+            model.into_iter().for_each(|model| project.site.analysis.show_model(model, true));
             write(&output, &deponat_report::export::file(&project, &compute(&project)?, format, lang)?)
         }
         Command::Project { inputs, year } => Ok(load::project(&inputs, year)?.to_json()),

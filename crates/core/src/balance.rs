@@ -61,6 +61,15 @@ pub fn sections(site: &Site, method: Method) -> Vec<Vec<Balance>> {
     sections
 }
 
+/// The site's balance in every computed year.
+pub fn total(site: &Site, sections: &[Vec<Balance>]) -> Vec<Balance> {
+    let mut total = vec![Balance::default(); site.span()];
+    for years in sections {
+        total.iter_mut().zip(years).for_each(|(sum, year)| sum.add(year));
+    }
+    total
+}
+
 /// Tier 1: D already holds collection and oxidation, so neither is applied on top.
 fn estimate(site: &Site, section: &Section) -> Vec<Balance> {
     let mut years = vec![Balance::default(); site.span()];

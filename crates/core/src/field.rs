@@ -2,10 +2,10 @@
 //!
 //! A flux is in litres of methane per m² and hour. A campaign that is not yet complete simply has no estimate.
 
+use crate::Fault;
 use crate::draft::{Campaign, CampaignKind, MAX_GRID, Place};
 use crate::site::check::Checker;
 use crate::units::{Bounds, Gas, HOURS_PER_YEAR};
-use crate::Fault;
 
 /// Weber's factor for an open MBT surface; 0.3 is for clay and 1.6 for gravelly sand.
 pub const WEBER_FACTOR: f64 = 0.5;
@@ -38,10 +38,22 @@ impl Flux {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Estimate {
-    Fid { weber: Flux, rettenberger: Flux, mean: f64, spread: Option<Spread> },
+    Fid {
+        weber: Flux,
+        rettenberger: Flux,
+        mean: f64,
+        spread: Option<Spread>,
+    },
     /// The slope is in ppm per second. Two readings have no R².
-    Chamber { flux: Flux, slope: f64, r_squared: Option<f64> },
-    WindTunnel { flux: Flux, air_speed: Option<f64> },
+    Chamber {
+        flux: Flux,
+        slope: f64,
+        r_squared: Option<f64>,
+    },
+    WindTunnel {
+        flux: Flux,
+        air_speed: Option<f64>,
+    },
 }
 
 /// How unevenly an FID walk's readings are spread, in ppm.
@@ -68,7 +80,8 @@ impl Spread {
         readings.sort_by(|one, other| other.total_cmp(one));
         let (count, sum) = (readings.len() as f64, readings.iter().sum::<f64>());
         let tenth = count / 10.0;
-        let top: f64 = readings.iter().zip(0..).map(|(ppm, rank)| ppm * (tenth - f64::from(rank)).clamp(0.0, 1.0)).sum();
+        let top: f64 =
+            readings.iter().zip(0..).map(|(ppm, rank)| ppm * (tenth - f64::from(rank)).clamp(0.0, 1.0)).sum();
         Self {
             points: readings.len(),
             maximum: readings[0],
@@ -88,7 +101,11 @@ pub fn map_class(ppm: f64) -> u8 {
 impl Campaign {
     /// `None` while a figure is missing or wrong.
     pub fn estimate(&self) -> Option<Estimate> {
-        let is_sound = |field| self.entry(field).is_none_or(|entry| entry.is_empty() || entry.number().is_some_and(|value| field.domain().1.contains(value)));
+        let is_sound = |field| {
+            self.entry(field).is_none_or(|entry| {
+                entry.is_empty() || entry.number().is_some_and(|value| field.domain().1.contains(value))
+            })
+        };
         match self.kind {
             _ if !self.fields().into_iter().all(is_sound) => None,
             CampaignKind::Fid => self.fid(),
@@ -97,7 +114,10 @@ impl Campaign {
             CampaignKind::WindTunnel => {
                 let air = self.air_flow.number()?;
                 let flux = Flux(self.concentration.number()? * 1e-6 * air * 1000.0 / self.footprint.number()?);
-                Some(Estimate::WindTunnel { flux, air_speed: self.cross_section.number().map(|area| air / 3600.0 / area) })
+                Some(Estimate::WindTunnel {
+                    flux,
+                    air_speed: self.cross_section.number().map(|area| air / 3600.0 / area),
+                })
             }
         }
     }
@@ -118,10 +138,13 @@ impl Campaign {
 
     /// q = Δc/Δt · V / A, with the slope fitted by least squares.
     fn chamber(&self) -> Option<Estimate> {
-        let points: Vec<(f64, f64)> = self.readings.iter().filter_map(|reading| reading.seconds.number().zip(reading.ppm.number())).collect();
+        let points: Vec<(f64, f64)> =
+            self.readings.iter().filter_map(|reading| reading.seconds.number().zip(reading.ppm.number())).collect();
         let count = points.len() as f64;
         let centre = points.iter().fold((0.0, 0.0), |sum, point| (sum.0 + point.0 / count, sum.1 + point.1 / count));
-        let sum = |each: fn(f64, f64) -> f64| points.iter().map(|point| each(point.0 - centre.0, point.1 - centre.1)).sum::<f64>();
+        let sum = |each: fn(f64, f64) -> f64| {
+            points.iter().map(|point| each(point.0 - centre.0, point.1 - centre.1)).sum::<f64>()
+        };
         let (time, both, ppm) = (sum(|time, _| time * time), sum(|time, ppm| time * ppm), sum(|_, ppm| ppm * ppm));
         let slope = (time > 1e-9).then(|| both / time)?;
         Some(Estimate::Chamber {

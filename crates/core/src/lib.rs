@@ -7,6 +7,8 @@
 mod ids;
 
 mod balance;
+pub mod calculators;
+pub mod calibration;
 mod class;
 mod decay;
 pub mod derivation;
@@ -15,12 +17,14 @@ pub mod draft;
 mod explain;
 pub mod field;
 mod methods;
+mod models;
 mod notes;
 pub mod parameters;
 mod problem;
 pub mod reporting;
 mod results;
 pub mod site;
+pub mod uncertainty;
 pub mod units;
 mod variant;
 
@@ -28,6 +32,7 @@ pub use class::{Basis, Class, Phase};
 pub use difference::{Cause, Difference};
 pub use draft::Draft;
 pub use methods::{Factor, Method, Pool, three_phase, tier1};
+pub use models::{Curve, Model};
 pub use notes::Note;
 pub use problem::{Fault, Problem};
 pub use results::{Quantity, Results, Verdict};
@@ -43,3 +48,5 @@ pub const YEARS: std::ops::RangeInclusive<Year> = 1850..=2500;
 pub const MAX_SECTIONS: usize = 200;
 /// The most classes that a site may have, built-in ones included.
 pub const MAX_CLASSES: usize = 100;
+/// The most variants that a site may have; each needs a colour of its own.
+pub const MAX_VARIANTS: usize = 8;

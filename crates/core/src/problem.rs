@@ -15,7 +15,7 @@ pub enum Fault {
     NotANumber,
     /// The amount is marked as withheld or unknown.
     Unknown,
-    /// Outside [`Place::domain`], or a year with decimals.
+    /// Outside [`Place::domain`], or a year or whole number with decimals.
     OutOfBounds,
     /// The same year stands in another row of this table.
     RepeatedYear,
@@ -42,4 +42,7 @@ pub enum Fault {
     GridTooLarge,
     TooManySections,
     TooManyClasses,
+    TooManyVariants,
+    /// A variant names a section that the site lacks.
+    NoSuchSection,
 }

@@ -73,11 +73,7 @@ impl Results {
     pub fn of(site: Site) -> Self {
         let runs = [Method::Tier1, Method::Fod, Method::ThreePhase].map(|method| {
             let sections = balance::sections(&site, method);
-            let mut total = vec![Balance::default(); site.span()];
-            for years in &sections {
-                total.iter_mut().zip(years).for_each(|(sum, year)| sum.add(year));
-            }
-            Run { sections, total }
+            Run { total: balance::total(&site, &sections), sections }
         });
         let mbt_share = mbt_share(&site, &runs[Method::ThreePhase as usize]);
         Self { site, runs, mbt_share }
@@ -219,6 +215,11 @@ impl Results {
     /// The method for the report: the user's choice, else the suggestion.
     pub fn method(&self) -> Method {
         self.site.method.unwrap_or(self.suggested_method())
+    }
+
+    /// The report's method, or FOD in place of Tier 1, which has no balance.
+    pub fn decay_method(&self) -> Method {
+        Some(self.method()).filter(|method| *method != Method::Tier1).unwrap_or(Method::Fod)
     }
 
     /// A figure for each shown year, split by deposit class.

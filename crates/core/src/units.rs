@@ -11,6 +11,8 @@ pub const CARBON_IN_GAS: f64 = 12.0 / MOLAR_VOLUME / 1000.0;
 pub const METHANE_PER_CARBON: f64 = 16.0 / 12.0;
 pub const CO2_PER_METHANE: f64 = 44.0 / 16.0;
 pub const HOURS_PER_YEAR: f64 = 8760.0;
+/// Methane's lower heating value in MJ per m³.
+pub const METHANE_HEATING_VALUE: f64 = 35.9;
 /// Tonnes of methane a year above which a release must be reported, under PRTR and EPER alike.
 pub const METHANE_THRESHOLD: f64 = 100.0;
 /// Litres of methane per m² and hour: the criterion that IFAS 2012 names for release from aftercare.
@@ -54,6 +56,14 @@ pub enum Unit {
     Ppm,
     Litres,
     Seconds,
+    /// A number without decimals.
+    Whole,
+    Celsius,
+    KilogramsPerTonne,
+    MethanePerTonne,
+    OxygenPerGram,
+    LitresPerKilogram,
+    KilojoulesPerKilogram,
 }
 
 /// Tonnes as delivered, water included.

@@ -25,7 +25,9 @@ impl Site {
         }
         for (number, section) in site.sections.iter_mut().enumerate() {
             if let Some((from, percent)) = measures.collection {
-                section.collection.hold(from, CollectionRule { collection: Collection::Active, rate: Some(percent), tier1_d: None });
+                section
+                    .collection
+                    .hold(from, CollectionRule { collection: Collection::Active, rate: Some(percent), tier1_d: None });
                 section.metering.split_off(&from);
                 section.recovery[index(from)..].fill(Recovery::Rate(percent));
             }
@@ -43,19 +45,28 @@ impl Site {
 }
 
 impl Results {
+    /// The method by which variants are compared. Only the three-phase model answers to a cover.
+    pub fn variant_method(&self) -> Method {
+        let covers = self.site().variants.iter().any(|measures| measures.cover.is_some());
+        if covers { Method::ThreePhase } else { self.decay_method() }
+    }
+
     /// By how much `variant` lowers a yearly figure, summed up to the horizon. Years in which neither is determined
     /// count as alike; `None` if only one of them is.
     pub fn avoided(&self, variant: &Self, method: Method, quantity: Quantity) -> Option<f64> {
-        self.site().years().try_fold(0.0, |sum, year| match [self, variant].map(|results| results.value(method, year, quantity)) {
-            [Some(before), Some(after)] => Some(sum + before - after),
-            [None, None] => Some(sum),
-            _ => None,
+        self.site().years().try_fold(0.0, |sum, year| {
+            match [self, variant].map(|results| results.value(method, year, quantity)) {
+                [Some(before), Some(after)] => Some(sum + before - after),
+                [None, None] => Some(sum),
+                _ => None,
+            }
         })
     }
 
     /// The year from which every section that forms gas stays under the aftercare criterion.
     pub fn aftercare_from(&self, method: Method) -> Option<Year> {
         let mut sections = self.site().sections.iter().enumerate().filter(|(_, section)| !section.streams.is_empty());
-        sections.try_fold(self.site().first_year, |latest, (index, _)| Some(latest.max(self.low_load_from(method, index)?)))
+        sections
+            .try_fold(self.site().first_year, |latest, (index, _)| Some(latest.max(self.low_load_from(method, index)?)))
     }
 }

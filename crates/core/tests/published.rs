@@ -5,10 +5,10 @@ mod generated;
 #[path = "../../../tests/support/sites.rs"]
 mod sites;
 
-use deponat_core::field::Estimate;
 use deponat_core::draft::{Campaign, Cover, CoverStep, MassRule, McfStep};
+use deponat_core::field::Estimate;
 use deponat_core::parameters::{FAVOURABLE, Key};
-use deponat_core::{Basis, Class, Draft, Method, Quantity, Year, tier1};
+use deponat_core::{Basis, Class, Curve, Draft, Method, Model, Quantity, Year, tier1};
 use serde_json::Value;
 use sites::{collecting, deposit, run, set, site_with};
 
@@ -144,9 +144,15 @@ fn methane_potential(given: &Value) -> Computed {
 
 fn fid_estimates(given: &Value) -> Computed {
     let site = |(name, site): (&String, &Value)| {
-        let campaign = Campaign { concentration: number(&site["mean_ppm"]).into(), weber_factor: number(&given["weber_f"]).into(), ..Default::default() };
+        let campaign = Campaign {
+            concentration: number(&site["mean_ppm"]).into(),
+            weber_factor: number(&given["weber_f"]).into(),
+            ..Default::default()
+        };
         let Some(Estimate::Fid { weber, rettenberger, .. }) = campaign.estimate() else { panic!("no estimate") };
-        [("weber", weber), ("rettenberger", rettenberger)].map(|(rule, flux)| (format!("{rule}_gas_m3_per_h/{name}"), flux.hourly_gas(number(&site["area_ha"]) * 1e4)))
+        [("weber", weber), ("rettenberger", rettenberger)].map(|(rule, flux)| {
+            (format!("{rule}_gas_m3_per_h/{name}"), flux.hourly_gas(number(&site["area_ha"]) * 1e4))
+        })
     };
     given["sites"].as_object().unwrap().iter().flat_map(site).collect()
 }
@@ -155,10 +161,44 @@ fn fid_estimates(given: &Value) -> Computed {
 fn fid_hot_spots(given: &Value) -> Computed {
     let walk = |(index, means): (usize, &Value)| {
         let grid = vec![vec![number(&means[1]).into(); 18], vec![number(&means[0]).into(); 2]];
-        let Some(Estimate::Fid { spread: Some(spread), .. }) = (Campaign { grid, ..Default::default() }).estimate() else { panic!("no estimate") };
+        let Some(Estimate::Fid { spread: Some(spread), .. }) = (Campaign { grid, ..Default::default() }).estimate()
+        else {
+            panic!("no estimate")
+        };
         (format!("top_tenth_share/{index}"), spread.top_share.unwrap())
     };
     given["top_tenth_and_rest_ppm"].as_array().unwrap().iter().enumerate().map(walk).collect()
+}
+
+/// One tonne, whose gas starts with the year after its deposit.
+fn tabasaran(given: &Value) -> Computed {
+    let gas = |efficiencies: &[(Key, f64)], last: Year, column: usize| {
+        let mut draft = Draft { horizon: last.into(), ..site_with(Class::Msw, 2000, [(2000, 1.0)]) };
+        let stated =
+            [(Key::TabasaranCarbon, "co"), (Key::TabasaranTemperature, "theta"), (Key::TabasaranConstant, "k10")];
+        set(&mut draft, &stated.map(|(key, name)| (key, number(&given[name]))));
+        set(&mut draft, efficiencies);
+        let results = run(&draft);
+        let curve = Curve::of(results.site(), Model::Tabasaran);
+        (2000..=last).map(|year| curve.prognosis(year).unwrap()[column] * 8760.0).sum::<f64>()
+    };
+    let ideal = [(Key::TabasaranDegradation, 1.0), (Key::TabasaranMilieu, 1.0)];
+    vec![
+        ("before_efficiencies_m3_per_t".into(), gas(&ideal, 2500, 0)),
+        ("generated_m3_per_t".into(), gas(&[], 2500, 0)),
+        ("collectable_m3_per_t".into(), gas(&[], 2500, 1)),
+        ("share_after_10_years".into(), gas(&[], 2010, 0) / gas(&[], 2500, 0)),
+    ]
+}
+
+/// LandGEM's cubic metres weigh 0.667 kg.
+fn landgem(given: &Value, expect: &Value) -> Computed {
+    let mut draft = site_with(Class::Msw, 2000, by_year(&given["deposits"]));
+    set(&mut draft, &[(Key::LandGemConstant, number(&given["k"])), (Key::LandGemPotential, number(&given["l0"]))]);
+    let results = run(&draft);
+    let curve = Curve::of(results.site(), Model::LandGem);
+    let figure = |(year, _)| (format!("methane_m3/{year}"), curve.value(year, Quantity::Generated).unwrap() / 0.667e-3);
+    by_year(&expect["methane_m3"]).into_iter().map(figure).collect()
 }
 
 fn compute(case: &Value) -> Computed {
@@ -178,6 +218,8 @@ fn compute(case: &Value) -> Computed {
         "methane-potential" => methane_potential(given),
         "fid-estimates" => fid_estimates(given),
         "fid-hot-spots" => fid_hot_spots(given),
+        "tabasaran" => tabasaran(given),
+        "landgem" => landgem(given, expect),
         other => panic!("no test for the case {other}"),
     }
 }
@@ -200,9 +242,7 @@ fn five_digits(value: f64) -> String {
 fn every_case_reproduces_and_is_documented() {
     let mut table =
         String::from("\n| Case | Source | Figure | Published | Computed | Tolerance |\n|---|---|---|--:|--:|--:|\n");
-    for case in
-        cases().iter().filter(|case| ["tier1", "fod", "three-phase", "fid"].contains(&case["method"].as_str().unwrap()))
-    {
+    for case in &cases() {
         let (id, computed) = (case["id"].as_str().unwrap(), compute(case));
         let mut figures = Vec::new();
         expected("", &case["expect"], &mut figures);

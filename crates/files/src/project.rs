@@ -165,6 +165,7 @@ fn defaults_in_force(draft: &Draft) -> Vec<Parameter> {
     let fractions = draft.compositions.iter().flat_map(|composition| composition.shares.keys().copied());
     let classes: BTreeSet<Class> = columns.chain(fractions).filter(|class| *class != Class::Inert).collect();
     let keys = Key::ALL.iter().copied().filter(|key| *key != Key::DecayConstant);
+    let keys = keys.filter(|key| key.model().is_none_or(|model| draft.analysis.models.contains(&model)));
     let scoped = keys.flat_map(|key| {
         let scopes: Vec<_> = if key.is_per_class() { classes.iter().copied().map(Some).collect() } else { vec![None] };
         scopes.into_iter().filter_map(move |class| Parameter::resolve(draft, key, class))

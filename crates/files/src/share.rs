@@ -23,8 +23,12 @@ pub enum LinkError {
 }
 
 pub fn pack(project: &Project) -> Result<String, LinkError> {
-    let json = project.to_compact_json(deponat_core::Site::check(&project.site).ok().map(deponat_core::Results::of).as_ref());
-    let link = format!("{LINK_VERSION}/{}", URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(json.as_bytes(), 9)));
+    let json =
+        project.to_compact_json(deponat_core::Site::check(&project.site).ok().map(deponat_core::Results::of).as_ref());
+    let link = format!(
+        "{LINK_VERSION}/{}",
+        URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(json.as_bytes(), 9))
+    );
     if link.len() > MAX_LINK_LENGTH || json.len() > MAX_UNPACKED_BYTES { Err(LinkError::TooLarge) } else { Ok(link) }
 }
 
@@ -37,8 +41,10 @@ pub fn unpack(link: &str) -> Result<Opened, LinkError> {
         return Err(LinkError::Newer);
     }
     // A sentence's full stop or bracket often sticks to a link.
-    let packed = URL_SAFE_NO_PAD.decode(data.trim_end_matches(['.', ',', ')', '>', '='])).map_err(|_| LinkError::CutOff)?;
-    let json = decompress_to_vec_zlib_with_limit(&packed, MAX_UNPACKED_BYTES)
-        .map_err(|error| if error.status == TINFLStatus::HasMoreOutput { LinkError::TooLarge } else { LinkError::CutOff })?;
+    let packed =
+        URL_SAFE_NO_PAD.decode(data.trim_end_matches(['.', ',', ')', '>', '='])).map_err(|_| LinkError::CutOff)?;
+    let json = decompress_to_vec_zlib_with_limit(&packed, MAX_UNPACKED_BYTES).map_err(|error| {
+        if error.status == TINFLStatus::HasMoreOutput { LinkError::TooLarge } else { LinkError::CutOff }
+    })?;
     Project::open(std::str::from_utf8(&json).map_err(|_| LinkError::CutOff)?).map_err(LinkError::Project)
 }

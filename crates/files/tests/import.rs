@@ -212,10 +212,15 @@ fn fid_walks_as_lists_and_matrices() {
     use deponat_files::import::Readings;
     let read = |text: &str| Workbook::read(text.as_bytes(), &mut |_| ()).unwrap().readings(None);
     let points = vec![vec![2.5.into(), 40.into()], vec![Entry::Empty, 700.into()]];
-    for text in ["2,5;40\n-;700", "Begehung in ppm\n;1;2\n1;2,5;40\n2;;700", "x;y;CH4 (ppm)\n20;10;700\n0;0;2,5\n20;0;40"] {
+    for text in
+        ["2,5;40\n-;700", "Begehung in ppm\n;1;2\n1;2,5;40\n2;;700", "x;y;CH4 (ppm)\n20;10;700\n0;0;2,5\n20;0;40"]
+    {
         assert_eq!(read(text), Readings::Grid { points: points.clone(), placed: true }, "{text}");
     }
-    assert_eq!(read("Punkt,ppm\n1,5\n2,7\nMittelwert,6"), Readings::Grid { points: vec![vec![5.into(), 7.into()]], placed: false });
+    assert_eq!(
+        read("Punkt,ppm\n1,5\n2,7\nMittelwert,6"),
+        Readings::Grid { points: vec![vec![5.into(), 7.into()]], placed: false }
+    );
     assert!(matches!(read("Punkt;ppm\n1;1.200"), Readings::Ask(Question::NumberStyle(..))));
     assert!(matches!(read("Punkt;ppm\n1;5\n2;<1"), Readings::Ask(Question::Cell(..))));
     assert_eq!(read("Punkt;CH4 (Vol.-%)\n1;5"), Readings::NotUnderstood);

@@ -33,7 +33,10 @@ fn a_link_of_version_1_opens_whole() {
 #[test]
 fn oversized_and_newer_links_are_refused() {
     let bomb = miniz_oxide::deflate::compress_to_vec_zlib(&vec![b' '; 6_000_000], 6);
-    assert_eq!(unpack(&format!("1/{}", base64::engine::general_purpose::URL_SAFE_NO_PAD.encode(bomb))), Err(LinkError::TooLarge));
+    assert_eq!(
+        unpack(&format!("1/{}", base64::engine::general_purpose::URL_SAFE_NO_PAD.encode(bomb))),
+        Err(LinkError::TooLarge)
+    );
     assert_eq!(unpack(&"1/A".repeat(30_000)), Err(LinkError::TooLarge));
     assert_eq!(unpack("2/abc"), Err(LinkError::Newer));
     let mut project = Project::default();

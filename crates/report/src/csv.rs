@@ -1,8 +1,9 @@
 //! Results and deposits as CSV, in full precision.
 
-use deponat_core::{Draft, Method, Quantity, Results, Year};
+use deponat_core::{Draft, Quantity, Results};
 
 use crate::Lang;
+use crate::summary::{self, Row};
 
 /// The value columns of the results, with their stable names.
 pub const COLUMNS: [(&str, Quantity); 6] = [
@@ -26,24 +27,23 @@ pub fn text(text: &str) -> String {
 }
 
 /// One row per year and method. English has commas and decimal points, German semicolons and decimal commas.
-pub fn results(results: &Results, years: std::ops::RangeInclusive<Year>, lang: Lang) -> String {
+pub fn results(rows: &[Row], lang: Lang) -> String {
     let separator = lang.pick(",", ";");
     let mut out =
         ["year", "method"].into_iter().chain(COLUMNS.map(|column| column.0)).collect::<Vec<_>>().join(separator) + "\n";
-    for year in years {
-        for &method in Method::ALL {
-            let values = COLUMNS.map(|(_, quantity)| {
-                results.value(method, year, quantity).map(|value| lang.full(value)).unwrap_or_default()
-            });
-            out += &format!("{year}{separator}{}{separator}{}\n", method.id(), values.join(separator));
-        }
+    for row in rows {
+        let values = row.values().map(|value| value.map(|value| lang.full(value)).unwrap_or_default());
+        out += &format!("{}{separator}{}{separator}{}\n", row.year, row.method, values.join(separator));
     }
     out
 }
 
 /// The results for a double click in that language's Excel: a byte-order mark, and Windows line ends.
 pub fn for_spreadsheet(all: &Results, lang: Lang) -> String {
-    format!("\u{feff}{}", results(all, all.site().years(), lang).replace('\n', "\r\n"))
+    format!(
+        "\u{feff}{}",
+        results(&summary::rows(all, &all.site().models, all.site().years()), lang).replace('\n', "\r\n")
+    )
 }
 
 /// The deposits, one row per year, section and class that received any. An estimate is written `~400`, an unknown amount `?`.

@@ -52,6 +52,8 @@ pub struct Bar {
     pub from: f64,
     pub to: f64,
     pub ink: Ink,
+    /// The position of a line that the bars of a table start from.
+    pub axis: Option<f64>,
 }
 
 /// Names a result.
@@ -100,9 +102,14 @@ impl Cell {
 
     pub fn bar(from: f64, to: f64, ink: Ink) -> Self {
         Self {
-            bar: Some(Bar { from: from.min(to).clamp(0.0, 1.0), to: from.max(to).clamp(0.0, 1.0), ink }),
+            bar: Some(Bar { from: from.min(to).clamp(0.0, 1.0), to: from.max(to).clamp(0.0, 1.0), ink, axis: None }),
             ..Self::default()
         }
+    }
+
+    /// Gives the cell's bar an axis.
+    pub fn around(self, axis: f64) -> Self {
+        Self { bar: self.bar.map(|bar| Bar { axis: Some(axis), ..bar }), ..self }
     }
 
     pub fn strong(self) -> Self {

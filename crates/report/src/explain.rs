@@ -32,7 +32,7 @@ impl Line {
         };
         let name = name(term.name, lang);
         let origin = match &term.origin {
-            Origin::Parameter(parameter) => text::origin(parameter, lang),
+            Origin::Parameter(parameter) => text::origin(draft, parameter, lang),
             Origin::Entered => lang.pick("entered", "eingegeben").into(),
             Origin::Estimated => lang.pick("entered as an estimate", "als Schätzung eingegeben").into(),
             Origin::Constant => lang.pick("constant", "Konstante").into(),

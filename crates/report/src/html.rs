@@ -96,8 +96,14 @@ impl Html {
         let mut content = escape(&cell.text);
         if let Some(bar) = cell.bar {
             let (x, width, colour) = (bar.from * 100.0, ((bar.to - bar.from) * 100.0).max(0.5), bar.ink.css(false));
+            let axis = bar
+                .axis
+                .map(|at| {
+                    format!("<rect x=\"{:.1}%\" width=\"1.5\" height=\"100%\" fill=\"currentColor\"/>", at * 100.0)
+                })
+                .unwrap_or_default();
             content = format!(
-                "<svg class=\"bar\" aria-hidden=\"true\"><rect x=\"{x:.1}%\" width=\"{width:.1}%\" height=\"100%\" fill=\"{colour}\"/></svg>"
+                "<svg class=\"bar\" aria-hidden=\"true\"><rect x=\"{x:.1}%\" width=\"{width:.1}%\" height=\"100%\" fill=\"{colour}\"/>{axis}</svg>"
             );
         }
         if let Some(figure) = cell.figure.filter(|_| self.interactive) {

@@ -1,5 +1,6 @@
 //! The report: one value that screen, HTML file and PDF all show.
 
+use deponat_core::uncertainty::Simulation;
 use deponat_core::{Draft, Method, Quantity, Results, Site, Year};
 use deponat_files::Project;
 use deponat_files::project::PROGRAM_VERSION;
@@ -14,13 +15,15 @@ use crate::{Lang, tr};
 pub struct Context<'a> {
     pub draft: &'a Draft,
     pub results: &'a Results,
+    /// The Monte Carlo run for these results, where one is asked for and has finished.
+    pub simulation: Option<&'a Simulation>,
     pub lang: Lang,
 }
 
 impl<'a> Context<'a> {
     /// `results` must be those of `draft`.
     pub fn new(draft: &'a Draft, results: &'a Results, lang: Lang) -> Self {
-        Self { draft, results, lang }
+        Self { draft, results, simulation: None, lang }
     }
 
     pub fn site(&self) -> &Site {
@@ -57,9 +60,9 @@ pub struct Report {
 }
 
 impl Report {
-    /// `results` must be those of `project`.
-    pub fn new(project: &Project, results: &Results, lang: Lang) -> Self {
-        let context = Context::new(&project.site, results, lang);
+    /// `results` and `simulation` must be those of `project`.
+    pub fn new(project: &Project, results: &Results, simulation: Option<&Simulation>, lang: Lang) -> Self {
+        let context = Context { simulation, ..Context::new(&project.site, results, lang) };
         let (year, fingerprint) = (context.year(), project.fingerprint());
         let heading = |english: &str, german: &str| Block::Heading(lang.pick(english, german).into());
         let mut blocks = Vec::new();
@@ -89,6 +92,17 @@ impl Report {
         blocks
             .extend([heading("Forecast of emitted methane", "Prognose der Methanemission"), context.forecast().into()]);
         blocks.extend(context.field_measurements());
+        let chapters = [
+            (heading("Uncertainty", "Unsicherheit"), context.uncertainty_chapter()),
+            (heading("Calibration", "Kalibrierung"), context.calibration_chapter()),
+            (heading("Measures", "Maßnahmen"), context.variants_chapter()),
+            (heading("Further models", "Weitere Modelle"), context.models_chapter()),
+            (heading("Side calculations", "Nebenrechnungen"), context.calculators_chapter()),
+        ];
+        for (heading, chapter) in chapters.into_iter().filter(|(_, chapter)| !chapter.is_empty()) {
+            blocks.push(heading);
+            blocks.extend(chapter);
+        }
         blocks.push(heading("Inputs", "Eingaben"));
         blocks.extend(context.inputs());
         blocks.push(heading("Parameters", "Parameter"));

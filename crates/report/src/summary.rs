@@ -1,6 +1,8 @@
-//! Results for programs: the JSON of `deponat calc` and the value of the JavaScript API. Its names are a promise.
+//! Results for programs: the CSV and JSON of `deponat calc`, and the value of the JavaScript API. Its names are a promise.
 
-use deponat_core::{Method, Quantity, Year};
+use std::ops::RangeInclusive;
+
+use deponat_core::{Curve, Method, Model, Quantity, Results, Year};
 use serde::Serialize;
 
 use crate::{Context, text};
@@ -18,7 +20,8 @@ pub struct Summary {
 #[derive(Serialize)]
 pub struct Row {
     pub year: Year,
-    pub method: Method,
+    /// The id of a method or of a further model.
+    pub method: &'static str,
     pub generated_t: Option<f64>,
     pub recovered_t: Option<f64>,
     pub oxidised_t: Option<f64>,
@@ -27,28 +30,46 @@ pub struct Row {
     pub co2e_t: Option<f64>,
 }
 
+impl Row {
+    fn new(year: Year, method: &'static str, value: impl Fn(Quantity) -> Option<f64>) -> Self {
+        let [generated_t, recovered_t, oxidised_t, emitted_t, gas_m3_per_h, co2e_t] =
+            crate::csv::COLUMNS.map(|column| value(column.1));
+        Self { year, method, generated_t, recovered_t, oxidised_t, emitted_t, gas_m3_per_h, co2e_t }
+    }
+
+    /// In the order of [`crate::csv::COLUMNS`].
+    pub fn values(&self) -> [Option<f64>; 6] {
+        [self.generated_t, self.recovered_t, self.oxidised_t, self.emitted_t, self.gas_m3_per_h, self.co2e_t]
+    }
+}
+
+/// For each year, the three methods and then the given models.
+pub fn rows(results: &Results, models: &[Model], years: RangeInclusive<Year>) -> Vec<Row> {
+    let curves: Vec<_> = models.iter().map(|&model| (model.id(), Curve::of(results.site(), model))).collect();
+    let mut rows = Vec::new();
+    for year in years {
+        rows.extend(
+            Method::ALL
+                .iter()
+                .map(|&method| Row::new(year, method.id(), |quantity| results.value(method, year, quantity))),
+        );
+        rows.extend(curves.iter().map(|(id, curve)| Row::new(year, id, |quantity| curve.value(year, quantity))));
+    }
+    rows
+}
+
 impl Summary {
-    pub fn of(context: Context, years: std::ops::RangeInclusive<Year>) -> Self {
+    pub fn of(context: Context, models: &[Model], years: RangeInclusive<Year>) -> Self {
         let results = context.results;
-        let row = |year: Year, method: Method| {
-            let value = |quantity| results.value(method, year, quantity);
-            Row {
-                year,
-                method,
-                generated_t: value(Quantity::Generated),
-                recovered_t: value(Quantity::Recovered),
-                oxidised_t: value(Quantity::Oxidised),
-                emitted_t: value(Quantity::Emitted),
-                gas_m3_per_h: value(Quantity::GasFlow),
-                co2e_t: value(Quantity::Co2e),
-            }
-        };
+        let notes = results.notes().into_iter().map(|note| text::note(context.draft, &note, context.lang));
         Self {
             program: deponat_files::project::PROGRAM_VERSION,
             reporting_year: context.year(),
             suggested_method: results.suggested_method(),
-            results: years.flat_map(|year| Method::ALL.iter().map(move |method| row(year, *method))).collect(),
-            notes: results.notes().iter().map(|note| text::note(context.draft, note, context.lang)).collect(),
+            results: rows(results, models, years),
+            notes: notes
+                .chain(models.iter().map(|model| text::model_help(*model, context.site(), context.lang)))
+                .collect(),
         }
     }
 }

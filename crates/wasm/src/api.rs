@@ -68,8 +68,11 @@ fn failure(code: &'static str, problems: Vec<String>) -> JsValue {
 
 /// Goes by way of a JSON value, because reading straight from JavaScript would pass over misspelt fields.
 fn argument<T: DeserializeOwned>(value: JsValue) -> Result<T, JsValue> {
-    let value: Result<serde_json::Value, String> = serde_wasm_bindgen::from_value(value).map_err(|error| error.to_string());
-    value.and_then(|value| serde_json::from_value(value).map_err(|error| error.to_string())).map_err(|error| failure("invalid-argument", vec![error]))
+    let value: Result<serde_json::Value, String> =
+        serde_wasm_bindgen::from_value(value).map_err(|error| error.to_string());
+    value
+        .and_then(|value| serde_json::from_value(value).map_err(|error| error.to_string()))
+        .map_err(|error| failure("invalid-argument", vec![error]))
 }
 
 impl SimpleSite {
@@ -85,15 +88,24 @@ impl SimpleSite {
         };
         draft.set(Place::Area(0), self.area_m2.map(Into::into).unwrap_or_default());
         let section = &mut draft.sections[0];
-        let step = |(year, &cover): (&String, &Cover)| CoverStep { from: deponat_files::number::typed(year, Lang::En.decimal()), cover };
+        let step = |(year, &cover): (&String, &Cover)| CoverStep {
+            from: deponat_files::number::typed(year, Lang::En.decimal()),
+            cover,
+        };
         section.cover = self.cover.iter().map(step).collect();
-        section.collection.extend(years().min().map(|from| CollectionStep { from: from.into(), collection: self.collection, ..Default::default() }));
+        section.collection.extend(years().min().map(|from| CollectionStep {
+            from: from.into(),
+            collection: self.collection,
+            ..Default::default()
+        }));
         for deposit in &self.deposits {
             let column = section.deposits.column_for(deposit.class, deposit.basis);
             let amount = section.deposits.row_for(deposit.year).amount_mut(column);
             // A negative amount must be reported, not netted against another.
             let earlier = amount.number().unwrap_or(0.0);
-            *amount = if earlier.min(deposit.mass_t) < 0.0 { earlier.min(deposit.mass_t) } else { earlier + deposit.mass_t }.into();
+            *amount =
+                if earlier.min(deposit.mass_t) < 0.0 { earlier.min(deposit.mass_t) } else { earlier + deposit.mass_t }
+                    .into();
         }
         draft
     }
@@ -102,16 +114,26 @@ impl SimpleSite {
 fn summarise(mut draft: Draft, options: &Options, mut notes: Vec<String>) -> Result<JsValue, JsValue> {
     let lang = options.lang.unwrap_or(Lang::En);
     let (from, to) = (options.year.or(options.from), options.year.or(options.to));
-    let wrong_years = || failure("invalid-argument", vec![format!("give `year`, or `from` and `to` in order, from {} to {}", YEARS.start(), YEARS.end())]);
-    if options.year.and(options.from.or(options.to)).is_some() || [from, to].iter().flatten().any(|year| !YEARS.contains(year)) {
+    let wrong_years = || {
+        failure(
+            "invalid-argument",
+            vec![format!("give `year`, or `from` and `to` in order, from {} to {}", YEARS.start(), YEARS.end())],
+        )
+    };
+    if options.year.and(options.from.or(options.to)).is_some()
+        || [from, to].iter().flatten().any(|year| !YEARS.contains(year))
+    {
         return Err(wrong_years());
     }
     options.year.inspect(|year| draft.reporting_year = (*year).into());
     to.inspect(|year| draft.horizon = (*year).into());
-    let site = Site::check(&draft).map_err(|problems| failure("invalid-input", problems.iter().map(|problem| text::problem(&draft, *problem, lang)).collect()))?;
+    let site = Site::check(&draft).map_err(|problems| {
+        failure("invalid-input", problems.iter().map(|problem| text::problem(&draft, *problem, lang)).collect())
+    })?;
     let to = to.unwrap_or(site.horizon);
-    let years = Some(from.unwrap_or(site.first_year.min(to))..=to).filter(|years| !years.is_empty()).ok_or_else(wrong_years)?;
-    let mut summary = Summary::of(Context::new(&draft, &Results::of(site), lang), years);
+    let years =
+        Some(from.unwrap_or(site.first_year.min(to))..=to).filter(|years| !years.is_empty()).ok_or_else(wrong_years)?;
+    let mut summary = Summary::of(Context::new(&draft, &Results::of(site), lang), &[], years);
     notes.append(&mut summary.notes);
     Ok(to_js(&Summary { notes, ..summary }))
 }
@@ -125,7 +147,8 @@ pub fn calculate(site: JsValue, options: JsValue) -> Result<JsValue, JsValue> {
 pub fn calculate_project(text: JsValue, options: JsValue) -> Result<JsValue, JsValue> {
     let options: Options = argument(options)?;
     let lang = options.lang.unwrap_or(Lang::En);
-    let opened = Project::open(&argument::<String>(text)?).map_err(|error| failure("invalid-project", vec![text::open_error(&error, lang)]))?;
+    let opened = Project::open(&argument::<String>(text)?)
+        .map_err(|error| failure("invalid-project", vec![text::open_error(&error, lang)]))?;
     let changes = opened.changes.iter().map(|change| text::change(&opened.project.site, *change, lang)).collect();
     summarise(opened.project.site, &options, changes)
 }

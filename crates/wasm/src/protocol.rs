@@ -1,7 +1,8 @@
 //! The jobs that the app hands to its worker, and their answers. Both travel as JSON, with a file's bytes beside them.
 //! App and worker always come from the same build, so this is no stable interface.
 
-use deponat_core::Year;
+use deponat_core::uncertainty::{Outcome, Simulation};
+use deponat_core::{Method, Year};
 use deponat_files::import::{Options, Preview, Readings, Refusal};
 use deponat_files::number::Decimal;
 use deponat_report::{FileFormat, Lang};
@@ -18,6 +19,8 @@ pub enum Job {
     Template(Lang, Year),
     /// Makes a report from the text of a project file.
     Export(String, FileFormat, Lang),
+    /// Makes the Monte Carlo run for the text of a project file. The benchmark asks for one method alone.
+    Simulate(String, Option<Method>),
 }
 
 #[derive(Serialize, Deserialize)]
@@ -26,6 +29,8 @@ pub enum Answer {
     Preview(Box<Preview>),
     Readings(Readings),
     Refused(Refusal),
+    Simulation(Box<Simulation>),
+    Outcome(Outcome),
     /// The file is beside the answer.
     File,
     Failed(String),

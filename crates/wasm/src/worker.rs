@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 
+use deponat_core::uncertainty::{Outcome, Simulation};
 use deponat_core::{Results, Site};
 use deponat_files::Project;
 use deponat_files::import::Workbook;
@@ -42,7 +43,13 @@ fn work(job: Job, bytes: Vec<u8>, progress: &mut dyn FnMut(usize)) -> (Answer, V
             Some(table) => Answer::Preview(Box::new(table.preview(&options))),
             None => Answer::Failed("no table is open".into()),
         }),
-        Job::Readings(decimal) => Workbook::read(&bytes, progress).map_or_else(Answer::Refused, |table| Answer::Readings(table.readings(decimal))),
+        Job::Readings(decimal) => Workbook::read(&bytes, progress)
+            .map_or_else(Answer::Refused, |table| Answer::Readings(table.readings(decimal))),
+        Job::Simulate(text, method) => match (computed(&text), method) {
+            (Ok((project, results)), None) => Answer::Simulation(Box::new(Simulation::of(&project.site, &results))),
+            (Ok((project, results)), Some(method)) => Answer::Outcome(Outcome::of(&project.site, &results, method)),
+            (Err(error), _) => Answer::Failed(error.0),
+        },
         Job::Template(lang, year) => return file(export::template(lang, year)),
         Job::Export(text, format, lang) => {
             return file(computed(&text).and_then(|(project, results)| export::file(&project, &results, format, lang)));

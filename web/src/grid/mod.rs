@@ -130,7 +130,13 @@ pub fn grid(section: usize) -> AnyView {
     ]);
     // The latest years are the ones that are edited.
     let frame = NodeRef::<leptos::html::Div>::new();
-    request_animation_frame(move || frame.try_get_untracked().flatten().filter(|frame| frame.query_selector(":focus").is_ok_and(|cell| cell.is_none())).map_or((), |frame| frame.set_scroll_top(frame.scroll_height())));
+    request_animation_frame(move || {
+        frame
+            .try_get_untracked()
+            .flatten()
+            .filter(|frame| frame.query_selector(":focus").is_ok_and(|cell| cell.is_none()))
+            .map_or((), |frame| frame.set_scroll_top(frame.scroll_height()))
+    });
     view! {
         {tools}
         <div

@@ -1,5 +1,6 @@
 //! One module per page.
 
+pub mod analysis;
 mod deposits;
 mod gas;
 mod measurements;
@@ -29,6 +30,7 @@ pub fn page(page: Page) -> AnyView {
         Page::Guide => (vec![guide()], false),
         Page::Measurements => (measurements::page(), false),
         Page::Share => (share::page(), false),
+        Page::Analysis => (analysis::page(), false),
     };
     let next = Page::PATH.iter().skip_while(|step| **step != page).nth(1).map(|next| {
         view! { <a class="button primary next" href=next.address()>{format!("{}: {}", t("Next", "Weiter"), next.title(lang()))}</a> }
@@ -36,7 +38,7 @@ pub fn page(page: Page) -> AnyView {
     view! {
         <div class=if beside_results { "page split" } else { "page" }>
             <div class="stack">
-                <div class="page-head"><h1>{page.title(lang())}</h1>{(beside_results || page == Page::Measurements).then(undo_buttons)}</div>
+                <div class="page-head"><h1>{page.title(lang())}</h1>{(beside_results || matches!(page, Page::Measurements | Page::Analysis)).then(undo_buttons)}</div>
                 {content}
                 {next}
             </div>

@@ -204,7 +204,7 @@ fn hints(draft: &Draft, key: Key, class: Option<Class>) -> Hints {
     Hints { placeholder, remark: remark.unwrap_or_default(), caution: caution.unwrap_or_default() }
 }
 
-fn parameters(keys: &[Key], class: Option<Class>) -> AnyView {
+pub fn parameters(keys: &[Key], class: Option<Class>) -> AnyView {
     view! { <div class="parameters">{keys.iter().map(|key| parameter(*key, class)).collect::<Vec<_>>()}</div> }
         .into_any()
 }
@@ -230,7 +230,7 @@ fn published_values(label: &'static str, key: Key, values: Vec<(f64, String)>) -
 }
 
 /// The classes that are in use or have values of their own.
-fn listed_classes(draft: &Draft) -> Vec<Class> {
+pub fn listed_classes(draft: &Draft) -> Vec<Class> {
     let in_composition = |class| {
         draft
             .compositions

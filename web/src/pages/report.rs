@@ -29,12 +29,20 @@ pub fn page() -> Vec<AnyView> {
             jobs::make_file(ui::file_name(&computed.project.site, format.extension()), job);
         }
     };
+    let printing = RwSignal::new(false);
     let print = move || {
         if ui::current_or_explain().is_some() {
             tab.set(Tab::Preview);
-            request_animation_frame(|| drop(window().print()));
+            printing.set(true);
         }
     };
+    // The report is whole only with its Monte Carlo run.
+    Effect::new(move || {
+        if printing.get() && !app().is_simulating() {
+            printing.set(false);
+            request_animation_frame(|| drop(window().print()));
+        }
+    });
     let method = select(
         t("Method", "Methode"),
         labelled(Method::ALL),
@@ -119,7 +127,9 @@ fn preview(language: RwSignal<Lang>) -> AnyView {
     let html = move || {
         app()
             .current()
-            .map(|computed| Report::new(&computed.project, &computed.results, language.get()).html())
+            .map(|computed| {
+                Report::new(&computed.project, &computed.results, computed.simulation.get(), language.get()).html()
+            })
             .unwrap_or_default()
     };
     vec![

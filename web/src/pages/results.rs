@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use deponat_core::parameters::Key;
-use deponat_core::{Method, Quantity};
+use deponat_core::{Method, Model, Quantity};
 use deponat_report::document::Block;
 use deponat_report::parts::Stack;
 use deponat_report::text::{self, Label};
@@ -38,8 +38,20 @@ fn content() -> AnyView {
         app().context(|context| context.chart(quantity.get(), stack.get()).since(context.year() - years_back.get()))
     };
     let table = move |context: deponat_report::Context| match stack.get() {
-        Stack::Methods => vec![context.methods_by_year(quantity.get()).into()],
-        stack => vec![context.chart(quantity.get(), stack).table().into()],
+        Stack::Methods if context.site().models.is_empty() && context.simulation.is_none() => {
+            vec![context.methods_by_year(quantity.get()).into()]
+        }
+        stack => {
+            let mut table = context.chart(quantity.get(), stack).table().marking(context.site().index(context.year()));
+            // The methods' figures stay open to explanation beside the further models.
+            for (row, year) in table.rows.iter_mut().zip(context.site().years()).filter(|_| stack == Stack::Methods) {
+                row.iter_mut()
+                    .skip(1)
+                    .zip(Method::ALL)
+                    .for_each(|(cell, method)| *cell = context.cell(*method, year, quantity.get()));
+            }
+            vec![table.into()]
+        }
     };
     let help = |method: &Method| format!("{}: {}", method.label(lang()), text::method_help(*method, lang()).1);
     vec![
@@ -71,6 +83,7 @@ fn content() -> AnyView {
                     select(t("Period", "Zeitraum"), periods, move || years_back.get(), move |new| years_back.set(new)),
                 ]),
                 ui::chart(Arc::new(chart)),
+                blocks(move |context| missing_models(context, quantity.get())),
                 ui::chart_downloads(Arc::new(chart)),
                 ui::tall(blocks(table)),
             ],
@@ -95,6 +108,16 @@ fn content() -> AnyView {
         ),
     ]
     .into_any()
+}
+
+/// Says why a further model that was ticked is not on the chart.
+fn missing_models(context: deponat_report::Context, quantity: Quantity) -> Vec<Block> {
+    let lacks = |model: &Model| *model != Model::SinglePhase && matches!(quantity, Quantity::Emitted | Quantity::Co2e);
+    let hint = t(
+        "Tabasaran and LandGEM give no emission. Choose methane or gas generated to see them.",
+        "Tabasaran und LandGEM liefern keine Emission. Wählen Sie Methan- oder Gasbildung, um sie zu sehen.",
+    );
+    context.site().models.iter().any(lacks).then(|| Block::Remark(hint.into())).into_iter().collect()
 }
 
 fn difference() -> Vec<AnyView> {

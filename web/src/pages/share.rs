@@ -34,23 +34,37 @@ pub fn page() -> Vec<AnyView> {
 
 fn copyable(label: &'static str, action: &'static str, text: String) -> Vec<AnyView> {
     let shown = text.clone();
-    vec![view! { <textarea readonly rows="3" aria-label=label>{shown}</textarea> }.into_any(), row(vec![primary(action, move || ui::copy(text.clone()))])]
+    vec![
+        view! { <textarea readonly rows="3" aria-label=label>{shown}</textarea> }.into_any(),
+        row(vec![primary(action, move || ui::copy(text.clone()))]),
+    ]
 }
 
 fn offers(packed: &str) -> AnyView {
     let (lang, base) = (lang(), route::base());
-    let (link, embedded) = (format!("{base}{}{packed}", route::SHARED), format!("{base}{}{}/{packed}", route::EMBEDDED, lang.tag()));
+    let (link, embedded) =
+        (format!("{base}{}{packed}", route::SHARED), format!("{base}{}{}/{packed}", route::EMBEDDED, lang.tag()));
     let title = escape(&app().peek(|draft| text::site_name(draft, lang)));
-    let snippet = format!("<iframe src=\"{}\" title=\"Deponat: {title}\" width=\"100%\" height=\"720\" loading=\"lazy\"></iframe>", escape(&embedded));
+    let snippet = format!(
+        "<iframe src=\"{}\" title=\"Deponat: {title}\" width=\"100%\" height=\"720\" loading=\"lazy\"></iframe>",
+        escape(&embedded)
+    );
     let length = lang.exact(link.len() as f64);
     let long = (link.len() > SAFE_LENGTH).then(|| {
-        remark(tr!(lang, "The link has {length} characters. Some mail programs cut such links; the project file is safer.", "Der Link hat {length} Zeichen. Manche E-Mail-Programme kürzen solche Links; die Projektdatei ist sicherer."))
+        remark(tr!(
+            lang,
+            "The link has {length} characters. Some mail programs cut such links; the project file is safer.",
+            "Der Link hat {length} Zeichen. Manche E-Mail-Programme kürzen solche Links; die Projektdatei ist sicherer."
+        ))
     });
     let preview = view! { <a class="button next" href=embedded target="_blank" rel="noopener">{t("See the view", "Ansicht öffnen")}</a> }.into_any();
     vec![
         panel(
             "Link",
-            t("It opens a copy in the reader's browser and never overwrites their own sites.", "Er öffnet eine Kopie im Browser des Lesers und überschreibt nie dessen eigene Deponien."),
+            t(
+                "It opens a copy in the reader's browser and never overwrites their own sites.",
+                "Er öffnet eine Kopie im Browser des Lesers und überschreibt nie dessen eigene Deponien.",
+            ),
             copyable("Link", t("Copy the link", "Link kopieren"), link).into_iter().chain(long).collect(),
         ),
         panel(
@@ -59,11 +73,18 @@ fn offers(packed: &str) -> AnyView {
                 "A view for people who know nothing of landfills: one chart, three sentences and measures to try.",
                 "Eine Ansicht für Menschen ohne Vorwissen: ein Diagramm, drei Sätze und Maßnahmen zum Ausprobieren.",
             ),
-            [ui::problem_list(t("The view needs results. Please mend:", "Die Ansicht braucht Ergebnisse. Bitte korrigieren:"))]
-                .into_iter()
-                .chain(copyable(t("Snippet", "Einbettungscode"), t("Copy the snippet", "Einbettungscode kopieren"), snippet))
-                .chain([preview])
-                .collect(),
+            [ui::problem_list(t(
+                "The view needs results. Please mend:",
+                "Die Ansicht braucht Ergebnisse. Bitte korrigieren:",
+            ))]
+            .into_iter()
+            .chain(copyable(
+                t("Snippet", "Einbettungscode"),
+                t("Copy the snippet", "Einbettungscode kopieren"),
+                snippet,
+            ))
+            .chain([preview])
+            .collect(),
         ),
     ]
     .into_any()

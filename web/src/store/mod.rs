@@ -2,17 +2,20 @@
 
 mod history;
 pub mod library;
+mod simulation;
 mod sites;
 
 use std::cell::OnceCell;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use deponat_core::draft::{Entry, Place};
+use deponat_core::uncertainty::Simulation;
 use deponat_core::{Draft, Problem, Results, Site};
 use deponat_files::Project;
 use deponat_report::{Context, Lang};
 use leptos::prelude::*;
 
+use crate::pages::analysis::Topic;
 use crate::route::Page;
 use crate::ui::{Modal, Notice};
 use history::History;
@@ -22,6 +25,8 @@ pub use sites::{Keeping, blank_project, blank_section};
 pub struct Computed {
     pub project: Project,
     pub results: Results,
+    /// Arrives from the worker, if the project asks for it.
+    pub simulation: OnceLock<Simulation>,
 }
 
 #[derive(Clone, Copy)]
@@ -32,6 +37,8 @@ pub struct App {
     pub section: RwSignal<usize>,
     /// The campaign that is shown, within that section.
     pub campaign: RwSignal<usize>,
+    /// The part of the analysis that is shown.
+    pub topic: RwSignal<Topic>,
     pub project: RwSignal<Project>,
     pub problems: RwSignal<Vec<Problem>>,
     /// The last valid results. They are out of date while there are problems.
@@ -54,6 +61,7 @@ pub fn app() -> App {
             page: RwSignal::new(Page::current()),
             section: RwSignal::new(0),
             campaign: RwSignal::new(0),
+            topic: RwSignal::new(Topic::Uncertainty),
             project: RwSignal::default(),
             problems: RwSignal::default(),
             computed: RwSignal::default(),
@@ -89,7 +97,8 @@ impl App {
     /// Reads the last valid results and tracks them.
     pub fn context<T>(self, read: impl FnOnce(Context) -> T) -> Option<T> {
         let computed = self.computed.get()?;
-        Some(read(Context::new(&computed.project.site, &computed.results, lang())))
+        let context = Context::new(&computed.project.site, &computed.results, lang());
+        Some(read(Context { simulation: computed.simulation.get(), ..context }))
     }
 
     /// The results, unless they are out of date.
@@ -109,8 +118,9 @@ impl App {
         self.modal.set(None);
         section.inspect(|section| self.section.set(*section));
         if let Place::Campaign(_, campaign, _) = place {
- self.campaign.set(campaign);
- }
+            self.campaign.set(campaign);
+        }
+        Topic::of(place).inspect(|topic| self.topic.set(*topic));
         page.go();
         crate::host::reveal(&crate::ui::field_id(place));
     }
@@ -168,7 +178,11 @@ impl App {
         }
         let problems = match Site::check(&project.site) {
             Ok(site) => {
-                self.computed.set(Some(Arc::new(Computed { project, results: Results::of(site) })));
+                self.computed.set(Some(Arc::new(Computed {
+                    project,
+                    results: Results::of(site),
+                    simulation: OnceLock::new(),
+                })));
                 Vec::new()
             }
             Err(problems) => problems,
@@ -179,5 +193,6 @@ impl App {
         if *self.problems.read_untracked() != problems {
             self.problems.set(problems);
         }
+        self.simulate();
     }
 }

@@ -100,7 +100,10 @@ impl App {
             Ok(opened) => {
                 let unfiled = !opened.project.example && !library::is_filed(id, &opened.project.fingerprint());
                 self.announce_changes(&opened);
-                self.load(opened.project, Keeping { id: Some(id.into()), seen: Some(text), unfiled, ..Keeping::default() });
+                self.load(
+                    opened.project,
+                    Keeping { id: Some(id.into()), seen: Some(text), unfiled, ..Keeping::default() },
+                );
                 library::set_current(id);
             }
             Err(error) => {
@@ -175,7 +178,9 @@ impl App {
             crate::host::ask_for_persistence();
             // A reload must now open the edited site and not the link.
             if route::fragment().starts_with(route::SHARED) {
-                let _ = window().history().and_then(|history| history.replace_state_with_url(&wasm_bindgen::JsValue::NULL, "", Some(Page::Results.address())));
+                let _ = window().history().and_then(|history| {
+                    history.replace_state_with_url(&wasm_bindgen::JsValue::NULL, "", Some(Page::Results.address()))
+                });
             }
         }
     }

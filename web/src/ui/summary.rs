@@ -6,7 +6,7 @@ use deponat_core::{Fault, Method, Quantity, Verdict};
 use deponat_report::document::Cell;
 use deponat_report::parts::{Card, Stack};
 use deponat_report::text::{self, Label};
-use deponat_report::tr;
+use deponat_report::{Context, tr};
 use leptos::prelude::*;
 
 use super::{chart, nothing, styled_button, when};
@@ -106,6 +106,10 @@ fn card(method: Method, full: bool) -> AnyView {
         Some(Verdict::NotExceeded) => "verdict below",
         _ => "verdict open",
     };
+    let range = move || match app().is_simulating() {
+        true => t("95 % range: computing …\n\u{a0}", "95-%-Bereich: wird berechnet …\n\u{a0}").into(),
+        false => card.read().as_ref().map(|card| card.uncertainty.clone()).unwrap_or_default(),
+    };
     let choice = full.then(|| {
         view! {
             <label class="check">
@@ -123,6 +127,7 @@ fn card(method: Method, full: bool) -> AnyView {
             {figure(card, "release", Quantity::Release, |card| card.release.as_ref().filter(|cell| cell.figure.is_some()))}
             <p class=verdict>{move || card.read().as_ref().map(|card| card.standing.clone()).unwrap_or_default()}</p>
             <p class="remark caveat">{move || card.read().as_ref().and_then(|card| card.caveat).unwrap_or_default().to_string()}</p>
+            <p class="range" aria-busy=|| app().is_simulating().to_string()>{range}</p>
             {choice}
         </div>
     }
@@ -147,7 +152,11 @@ pub fn sidebar() -> AnyView {
     let content = with_results(|| {
         vec![
             cards(false),
-            chart(Arc::new(|| app().context(|context| context.chart(Quantity::Emitted, Stack::Methods)))),
+            // The band would come and go with each keystroke, and take the scale with it.
+            chart(Arc::new(|| {
+                app()
+                    .context(|context| Context { simulation: None, ..context }.chart(Quantity::Emitted, Stack::Methods))
+            })),
         ]
         .into_any()
     });

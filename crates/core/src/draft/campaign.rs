@@ -91,10 +91,17 @@ impl Campaign {
         use CampaignField::*;
         match self.kind {
             CampaignKind::Fid => {
-                let points = self.grid.iter().enumerate().flat_map(|(row, points)| (0..points.len()).map(move |column| Point(row, column)));
+                let points = self
+                    .grid
+                    .iter()
+                    .enumerate()
+                    .flat_map(|(row, points)| (0..points.len()).map(move |column| Point(row, column)));
                 [WeberFactor, Concentration].into_iter().chain(points).collect()
             }
-            CampaignKind::Chamber => [Volume, Footprint].into_iter().chain((0..self.readings.len()).flat_map(|row| [Seconds(row), Ppm(row)])).collect(),
+            CampaignKind::Chamber => [Volume, Footprint]
+                .into_iter()
+                .chain((0..self.readings.len()).flat_map(|row| [Seconds(row), Ppm(row)]))
+                .collect(),
             CampaignKind::WindTunnel => vec![Concentration, AirFlow, Footprint, CrossSection],
         }
     }

@@ -1,5 +1,6 @@
 //! A site as the user entered it, mistakes and half-typed fields included. This is what a project file stores.
 
+mod analysis;
 mod campaign;
 mod deposits;
 mod entry;
@@ -11,6 +12,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+pub use analysis::{Analysis, AnalysisField, Calibration, Fitted, Spread, Variant};
 pub use campaign::{Campaign, CampaignField, CampaignKind, ChamberReading, MAX_GRID};
 pub use deposits::{Column, Deposits, Row};
 pub use entry::{Entry, is_unknown_mark};
@@ -19,6 +21,7 @@ pub use reporting::{Coding, Determination, Outlet, OutletKind, Releases, Reporti
 use stored::stored;
 
 use crate::parameters::{Climate, Key, ParameterSet};
+use crate::uncertainty::Variable;
 use crate::{Class, Method, Phase, Year};
 
 /// Entered parameter values.
@@ -50,6 +53,7 @@ stored! {
         /// Values for one class; they win over `parameters`.
         pub class_parameters: BTreeMap<Class, Overrides>,
         pub reporting: Reporting,
+        pub analysis: Analysis,
     }
 }
 
@@ -197,11 +201,20 @@ impl Draft {
     pub fn remove_class(&mut self, class: Class) {
         self.own_classes.retain(|own| own.id != class);
         self.class_parameters.remove(&class);
+        let of_others =
+            |variable: &Variable| !matches!(variable, Variable::Parameter(_, Some(found)) if *found == class);
+        self.analysis.spreads.retain(|variable, _| of_others(variable));
+        self.analysis.calibration.applied.retain(|variable, _| of_others(variable));
     }
 
+    /// Variants of that section alone go with it.
     pub fn remove_section(&mut self, index: usize) {
         if index < self.sections.len() {
             self.sections.remove(index);
+            self.analysis.variants.retain(|variant| variant.section != Some(index));
+            for section in self.analysis.variants.iter_mut().filter_map(|variant| variant.section.as_mut()) {
+                *section -= usize::from(*section > index);
+            }
         }
     }
 

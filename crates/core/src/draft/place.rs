@@ -34,6 +34,7 @@ pub enum Place {
     Reporting(super::ReportingField),
     /// Section and campaign.
     Campaign(usize, usize, super::CampaignField),
+    Analysis(super::AnalysisField),
 }
 
 /// The fields that are plain members of a struct, for shared and for exclusive access.
@@ -59,7 +60,7 @@ macro_rules! plain_field {
             Place::RecoveryMethane(section, row) => & $($mutable)? $recovery($draft, section)?.$get(row)?.methane,
             Place::CompositionFrom(period) => & $($mutable)? $draft.compositions.$get(period)?.from,
             Place::CompositionTo(period) => & $($mutable)? $draft.compositions.$get(period)?.to,
-            Place::Site | Place::Amount(..) | Place::CompositionShare(..) | Place::Parameter(..) | Place::Reporting(_) | Place::Campaign(..) => return None,
+            Place::Site | Place::Amount(..) | Place::CompositionShare(..) | Place::Parameter(..) | Place::Reporting(_) | Place::Campaign(..) | Place::Analysis(_) => return None,
         })
     };
 }
@@ -73,6 +74,7 @@ impl Draft {
             }
             Place::CompositionShare(period, class) => self.compositions.get(period)?.shares.get(&class),
             Place::Reporting(field) => field.entry(self),
+            Place::Analysis(field) => self.analysis.entry(field),
             Place::Campaign(section, index, field) => self.campaign(section, index)?.entry(field),
             Place::Parameter(key, None) => self.parameters.get(&key),
             Place::Parameter(key, Some(class)) => self.class_parameters.get(&class)?.get(&key),
@@ -109,6 +111,8 @@ impl Draft {
     pub fn set(&mut self, place: Place, entry: Entry) {
         if let Place::Parameter(key, class) = place {
             self.set_parameter(key, class, entry);
+        } else if let Place::Analysis(field) = place {
+            self.analysis.set(field, entry);
         } else if let Some(field) = self.entry_mut(place) {
             *field = entry;
         }
@@ -147,6 +151,7 @@ impl Place {
             Self::RecoveryHours(..) => (Unit::Hours, Bounds::HOURS),
             Self::Reporting(field) => field.domain(draft),
             Self::Campaign(.., field) => field.domain(),
+            Self::Analysis(field) => field.domain().unwrap_or_else(|| Self::Horizon.domain(draft)),
             Self::Parameter(key, _) => key.domain(),
         }
     }

@@ -1,6 +1,8 @@
 //! One module per method. The decay models describe each material as pools that decay at one speed.
 
 pub(crate) mod fod;
+pub(crate) mod landgem;
+pub(crate) mod tabasaran;
 pub mod three_phase;
 pub mod tier1;
 

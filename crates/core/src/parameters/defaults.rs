@@ -31,6 +31,22 @@ pub const FAVOURABLE: [(Key, f64); 3] = [(Key::GasPotential, 30.0), (Key::MbtMcf
 pub const GWP_VALUES: [(&str, f64, f64); 4] =
     [("SAR", 21.0, 56.0), ("AR4", 25.0, 72.0), ("AR5", 28.0, 84.0), ("AR6", 27.0, 79.7)];
 
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Moisture {
+    Conventional,
+    Arid,
+    Wet,
+}
+
+/// LandGEM's published pairs of k and L0. Second-hand.
+pub const LANDGEM_PRESETS: [(f64, f64, Moisture); 5] = [
+    (0.05, 170.0, Moisture::Conventional),
+    (0.02, 170.0, Moisture::Arid),
+    (0.04, 100.0, Moisture::Conventional),
+    (0.02, 100.0, Moisture::Arid),
+    (0.7, 96.0, Moisture::Wet),
+];
+
 /// Kinds of site with a published methane correction factor.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum SiteKind {
@@ -112,6 +128,16 @@ pub fn default(key: Key, class: Option<Class>, set: ParameterSet, climate: Clima
         OxLayerHigh => published(0.6, 0.4, 0.8, ifas("Tab. 5.4")),
         OxOverload | OxSealed => published(0.1, 0.0, 0.2, Source::Own),
         DefaultRate => published(20.0, 10.0, 30.0, ifas("6.2.2")),
+        TabasaranCarbon => published(200.0, 170.0, 220.0, Source::WithinTabasaran),
+        TabasaranTemperature => published(30.0, 25.0, 35.0, Source::WithinTabasaran),
+        TabasaranConstant => published(0.04, 0.025, 0.05, Source::WithinTabasaran),
+        TabasaranDelay => published(6.0, 2.0, 18.0, Source::WithinTabasaran),
+        TabasaranDegradation => single(0.8, Source::Tabasaran),
+        TabasaranMilieu => single(0.6, Source::Tabasaran),
+        TabasaranCollection => single(0.9, Source::Tabasaran),
+        SingleHalfLife => single(15.0, ifas("4.4")),
+        LandGemConstant => published(0.05, 0.02, 0.7, Source::LandGem),
+        LandGemPotential => published(170.0, 96.0, 170.0, Source::LandGem),
         Tier1D | OxOpen | AssumedRate | Slip => None,
     }
 }

@@ -45,6 +45,16 @@ id_enum! {
         DefaultRate = "recovery.default_rate_percent",
         AssumedRate = "recovery.assumed_rate_percent",
         Slip = "recovery.slip_percent",
+        TabasaranCarbon = "tabasaran.carbon",
+        TabasaranTemperature = "tabasaran.temperature",
+        TabasaranConstant = "tabasaran.k",
+        TabasaranDelay = "tabasaran.delay_months",
+        TabasaranDegradation = "tabasaran.degradation",
+        TabasaranMilieu = "tabasaran.milieu",
+        TabasaranCollection = "tabasaran.collection",
+        SingleHalfLife = "single_phase.half_life",
+        LandGemConstant = "landgem.k",
+        LandGemPotential = "landgem.l0",
     }
 }
 
@@ -66,19 +76,27 @@ impl Key {
             Gwp => (Unit::Co2ePerMethane, Bounds::new(1.0, 1000.0)),
             WaterContent => (Unit::Fraction, Bounds::new(0.0, 0.99)),
             Doc => (Unit::CarbonPerTonne, Bounds::FRACTION),
-            HalfLife | Tier1HalfLife | HalfLifeFast | HalfLifeMedium | HalfLifeSlow => {
+            HalfLife | Tier1HalfLife | HalfLifeFast | HalfLifeMedium | HalfLifeSlow | SingleHalfLife => {
                 (Unit::Years, Bounds::new(0.1, 1000.0))
             }
-            DecayConstant => (Unit::PerYear, Bounds::new(0.0007, 6.9)),
+            DecayConstant | TabasaranConstant | LandGemConstant => (Unit::PerYear, Bounds::new(0.0007, 6.9)),
             MethaneFraction | Tier1MethaneFraction | MbtMethaneFraction => (Unit::Fraction, Bounds::new(0.01, 1.0)),
-            Delay | MbtDelay => (Unit::Months, Bounds::new(0.0, 60.0)),
+            Delay | MbtDelay | TabasaranDelay => (Unit::Months, Bounds::new(0.0, 60.0)),
             GasPotential => (Unit::GasPerDryTonne, Bounds::new(0.0, 2000.0)),
+            TabasaranCarbon => (Unit::KilogramsPerTonne, Bounds::new(1.0, 1000.0)),
+            TabasaranTemperature => (Unit::Celsius, Bounds::new(0.0, 100.0)),
+            LandGemPotential => (Unit::MethanePerTonne, Bounds::new(0.0, 1000.0)),
+            TabasaranDegradation | TabasaranMilieu | TabasaranCollection => (Unit::Fraction, Bounds::FRACTION),
             DefaultRate | Slip => (Unit::Percent, Bounds::PERCENT),
             AssumedRate => (Unit::Percent, Bounds::new(1.0, 100.0)),
             Docf | Mcf | Ox | Tier1D | Tier1DNone | Tier1DActive | MbtMcf | ShareFast | ShareMedium | ShareSlow
             | OxOpen | OxOpenLow | OxOpenMedium | OxOpenHigh | OxSoilLow | OxSoilMedium | OxSoilHigh | OxLayerLow
             | OxLayerMedium | OxLayerHigh | OxOverload | OxSealed => (Unit::Fraction, Bounds::FRACTION),
         }
+    }
+
+    pub fn is_oxidation(self) -> bool {
+        self == Self::Ox || self.id().starts_with("three_phase.ox_")
     }
 
     /// The shorthand that sets this parameter together with its siblings.

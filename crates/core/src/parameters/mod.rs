@@ -5,7 +5,9 @@ mod key;
 
 use std::f64::consts::LN_2;
 
-pub use defaults::{FAVOURABLE, GWP_VALUES, MCF_VALUES, Published, SiteKind, WESTERN_EUROPE, default};
+pub use defaults::{
+    FAVOURABLE, GWP_VALUES, LANDGEM_PRESETS, MCF_VALUES, Moisture, Published, SiteKind, WESTERN_EUROPE, default,
+};
 pub use key::Key;
 
 use crate::draft::Place;
@@ -48,6 +50,10 @@ pub enum Source {
     Ipcc2006,
     Ipcc2019,
     Ar5,
+    Tabasaran,
+    /// Deponat's choice within the range that is published for Tabasaran's prognosis.
+    WithinTabasaran,
+    LandGem,
     /// In no publication: Deponat's own rule.
     Own,
 }
@@ -55,7 +61,10 @@ pub enum Source {
 impl Source {
     /// Whether the figure was read in a transcription rather than in the original.
     pub fn is_second_hand(self) -> bool {
-        matches!(self, Self::Ipcc2006 | Self::Ipcc2019 | Self::Ar5)
+        matches!(
+            self,
+            Self::Ipcc2006 | Self::Ipcc2019 | Self::Ar5 | Self::Tabasaran | Self::WithinTabasaran | Self::LandGem
+        )
     }
 }
 

@@ -3,10 +3,10 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::check::Checker;
-use super::{CollectionRule, Column, Material, Section, Site, Stream, Timeline, recovery, wet_mass};
+use super::{CollectionRule, Column, Material, Section, Site, Stream, Timeline, analysis, recovery, wet_mass};
 use crate::draft::{Entry, Place};
 use crate::parameters::{Key, Parameter};
-use crate::{Basis, Class, Draft, Fault, MAX_CLASSES, MAX_SECTIONS, Phase, Problem, YEARS, Year};
+use crate::{Basis, Class, Draft, Fault, MAX_CLASSES, MAX_SECTIONS, Model, Phase, Problem, YEARS, Year};
 
 /// Years shown after the reporting year or the last deposit, unless a horizon is entered.
 const DEFAULT_OUTLOOK: Year = 40;
@@ -47,6 +47,7 @@ impl Site {
         check_parameters(&mut check);
         crate::reporting::check(&mut check);
         crate::field::check(&mut check);
+        let variants = analysis::read(&mut check);
         let materials = read_materials(&mut check, &sections, &periods);
         for section in &mut sections {
             section.streams = streams(&section.columns, &materials, &periods, first_year);
@@ -71,6 +72,8 @@ impl Site {
             sections,
             materials,
             metering,
+            models: Model::ALL.iter().copied().filter(|model| draft.analysis.models.contains(model)).collect(),
+            variants,
             doubtful_percentages: recovery::doubtful_percentages(draft),
             parameters: Key::ALL.iter().map(|key| Parameter::resolve(draft, *key, None)).collect(),
         })?;

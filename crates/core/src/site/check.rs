@@ -29,7 +29,8 @@ impl<'a> Checker<'a> {
             (Entry::Empty, _) => return None,
             (_, Some(value)) => {
                 let (unit, bounds) = place.domain(self.draft);
-                if bounds.contains(value) && (unit != Unit::CalendarYear || value.fract() == 0.0) {
+                if bounds.contains(value) && (!matches!(unit, Unit::CalendarYear | Unit::Whole) || value.fract() == 0.0)
+                {
                     // Adding zero turns -0 into 0.
                     return Some(value + 0.0);
                 }

@@ -1,5 +1,6 @@
 //! A valid site: every number checked, every parameter resolved. The models take nothing else.
 
+mod analysis;
 mod build;
 pub(crate) mod check;
 mod recovery;
@@ -13,7 +14,7 @@ pub use timeline::Timeline;
 
 use crate::draft::{Collection, Cover, LandfillClass, MassRule, Place};
 use crate::parameters::{Climate, Key, Parameter, ParameterSet};
-use crate::{Basis, Class, Method, Phase, Year};
+use crate::{Basis, Class, Measures, Method, Model, Phase, Year};
 
 /// Made by [`Site::check`] alone. All yearly series start at `first_year`.
 #[derive(Clone, Debug, PartialEq)]
@@ -36,6 +37,9 @@ pub struct Site {
     pub materials: Vec<Material>,
     /// Gas collected on the whole site.
     pub metering: BTreeMap<Year, Metering>,
+    /// The further models that are shown.
+    pub models: Vec<Model>,
+    pub variants: Vec<Measures>,
     /// Percentages of 1 or less, which may have been meant as shares.
     pub(crate) doubtful_percentages: Vec<Place>,
     /// The site-wide parameters, indexed by key.
@@ -117,6 +121,13 @@ impl Site {
         self.parameter(key).value
     }
 
+    /// The site with one value for all of these site-wide parameters.
+    pub(crate) fn with_value(&self, keys: impl Iterator<Item = Key>, value: f64) -> Self {
+        let mut site = self.clone();
+        keys.for_each(|key| site.parameters[key as usize] = Some(Parameter { value, ..self.parameter(key) }));
+        site
+    }
+
     /// The years that are shown.
     pub fn years(&self) -> RangeInclusive<Year> {
         self.first_year..=self.horizon
@@ -153,7 +164,7 @@ impl Site {
         streams.map(|stream| stream.class).collect::<std::collections::BTreeSet<_>>().into_iter().collect()
     }
 
-    /// Every parameter that can bear on the three methods for this site.
+    /// Every parameter that can bear on the three methods, or on a further model that is shown.
     pub fn parameters_in_use(&self) -> Vec<Parameter> {
         let per_class = self.materials.iter().flat_map(|material| {
             let Material { doc, docf, mcf, half_life, methane_fraction, delay, water_content, .. } = *material;
@@ -179,7 +190,7 @@ impl Site {
             OxSoilLow | OxSoilMedium | OxSoilHigh => has_cover(Cover::Soil),
             OxLayerLow | OxLayerMedium | OxLayerHigh => has_cover(Cover::OxidationLayer),
             OxSealed => has_cover(Cover::Sealed),
-            _ => !key.is_per_class(),
+            _ => !key.is_per_class() && key.model().is_none_or(|model| self.models.contains(&model)),
         }
     }
 }

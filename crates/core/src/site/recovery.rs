@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::check::Checker;
 use super::{Section, Site};
-use crate::draft::{Collection, Place, RecoveryForm};
+use crate::draft::{AnalysisField, Collection, Place, RecoveryForm};
 use crate::units::Gas;
 use crate::{Fault, Year};
 
@@ -136,6 +136,7 @@ pub(super) fn doubtful_percentages(draft: &crate::Draft) -> Vec<Place> {
     for (index, section) in draft.sections.iter().enumerate() {
         places.extend((0..section.collection.len()).map(|row| Place::CollectionRate(index, row)));
     }
+    places.extend((0..draft.analysis.variants.len()).map(|index| Place::Analysis(AnalysisField::Rate(index))));
     places.retain(|place| draft.entry(*place).number().is_some_and(|percent| percent > 0.0 && percent <= 1.0));
     places
 }

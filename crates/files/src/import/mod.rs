@@ -12,7 +12,8 @@ mod read;
 pub use apply::Merge;
 pub use options::{Gaps, Kind, Options, Periods, Role, SheetChoice, TableUnit};
 pub use preview::{
-    At, CellFault, ColumnView, Decided, Evidence, Imported, Label, LeftOut, Preview, Question, Reason, Readings, Refusal, Remark,
+    At, CellFault, ColumnView, Decided, Evidence, Imported, Label, LeftOut, Preview, Question, Readings, Reason,
+    Refusal, Remark,
 };
 #[cfg(feature = "import")]
 pub use read::{Workbook, waste};

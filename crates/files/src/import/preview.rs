@@ -199,7 +199,10 @@ pub enum Refusal {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Readings {
     /// The points in ppm. Unless they are `placed` by the table, they are in rows in the table's order.
-    Grid { points: Vec<Vec<deponat_core::draft::Entry>>, placed: bool },
+    Grid {
+        points: Vec<Vec<deponat_core::draft::Entry>>,
+        placed: bool,
+    },
     Ask(Question),
     /// No column of ppm and no plain matrix, or more points than a walk may have.
     NotUnderstood,

@@ -5,6 +5,7 @@ mod template;
 mod xlsx;
 
 use deponat_core::Results;
+use deponat_core::uncertainty::Simulation;
 use deponat_files::Project;
 pub use template::template;
 
@@ -22,7 +23,9 @@ impl From<rust_xlsxwriter::XlsxError> for ExportError {
 
 /// `results` must be those of `project`.
 pub fn file(project: &Project, results: &Results, format: FileFormat, lang: Lang) -> Result<Vec<u8>, ExportError> {
-    let report = || Report::new(project, results, lang);
+    let simulated = project.site.analysis.uncertainty && matches!(format, FileFormat::Pdf | FileFormat::Html);
+    let simulation = simulated.then(|| Simulation::of(&project.site, results));
+    let report = || Report::new(project, results, simulation.as_ref(), lang);
     match format {
         FileFormat::Pdf => pdf::write(&report(), &project.to_json()),
         FileFormat::Xlsx => xlsx::write(Context::new(&project.site, results, lang), &report()),

@@ -19,6 +19,8 @@ pub struct Card {
     pub standing: String,
     /// Why the figure needs care.
     pub caveat: Option<&'static str>,
+    /// The 95 % range and the chance of exceeding the threshold, a line each. Empty without a Monte Carlo run.
+    pub uncertainty: String,
 }
 
 impl Context<'_> {
@@ -41,6 +43,7 @@ impl Context<'_> {
             verdict: self.results.verdict(method, year),
             standing: self.standing(method),
             caveat,
+            uncertainty: self.uncertainty_in_brief(method),
         }
     }
 

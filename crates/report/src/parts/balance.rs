@@ -9,11 +9,6 @@ use crate::text::{Label, section_name};
 use crate::{Context, texts, tr};
 
 impl Context<'_> {
-    /// The report's method, or FOD in place of Tier 1, which has no balance.
-    pub fn balance_method(&self) -> Method {
-        Some(self.results.method()).filter(|method| *method != Method::Tier1).unwrap_or(Method::Fod)
-    }
-
     /// The whole balance but its yearly table.
     pub fn gas_balance(&self) -> Vec<Block> {
         let mut blocks = self.balance_totals();
@@ -24,7 +19,7 @@ impl Context<'_> {
 
     pub fn balance_totals(&self) -> Vec<Block> {
         use Quantity::*;
-        let (lang, method, year, first) = (self.lang, self.balance_method(), self.year(), self.site().first_year);
+        let (lang, method, year, first) = (self.lang, self.results.decay_method(), self.year(), self.site().first_year);
         let flow = |quantity: Quantity| {
             let sum = match self.results.cumulative(method, year, quantity) {
                 Some(sum) => {
@@ -69,7 +64,7 @@ impl Context<'_> {
 
     /// Measured collection over the modelled curves.
     pub fn balance_chart(&self) -> Chart {
-        let (lang, method) = (self.lang, self.balance_method());
+        let (lang, method) = (self.lang, self.results.decay_method());
         let generated = |method: &Method| {
             let mut line = self.method_line(*method, Quantity::Generated);
             line.label = format!("{}, {}", lang.pick("generated", "gebildet"), line.label);
@@ -95,7 +90,7 @@ impl Context<'_> {
     }
 
     pub fn surface_loads(&self) -> Vec<Block> {
-        let (lang, method, year) = (self.lang, self.balance_method(), self.year());
+        let (lang, method, year) = (self.lang, self.results.decay_method(), self.year());
         let row = |(index, section): (usize, &deponat_core::site::Section)| {
             let load = match self.results.load(method, index, year) {
                 Some(load) => {
@@ -134,7 +129,7 @@ impl Context<'_> {
 
     pub fn balance_by_year(&self, until: Year) -> Table {
         use Quantity::*;
-        let (lang, method) = (self.lang, self.balance_method());
+        let (lang, method) = (self.lang, self.results.decay_method());
         let names = lang.pick(
             ["Gas", "Generated", "Collected", "Oxidised", "Emitted", "Collection rate", "Remaining"],
             ["Gas", "Gebildet", "Erfasst", "Oxidiert", "Emittiert", "Erfassungsgrad", "Restpotenzial"],

@@ -58,7 +58,11 @@ impl Context<'_> {
         let lang = self.lang;
         let area = |(index, (label, values))| Series { label, ink: Ink::Nth(index), mark: Mark::Stacked, values };
         let (method, series) = match stack {
-            Stack::Methods => (None, Method::ALL.iter().map(|method| self.method_line(*method, quantity)).collect()),
+            Stack::Methods => {
+                let lines = Method::ALL.iter().map(|method| self.method_line(*method, quantity));
+                let band = self.band(self.results.method(), quantity);
+                (None, lines.chain(self.model_lines(quantity)).chain(band).collect())
+            }
             Stack::Classes(method) => {
                 let parts = self.results.by_class(method, quantity).into_iter();
                 (
@@ -104,15 +108,14 @@ impl Context<'_> {
     }
 
     /// The reporting year, the three after it, and then every fifth.
+    pub(super) fn is_milestone(&self, year: Year) -> bool {
+        year >= self.year() && (year % 5 == 0 || year <= self.year() + 3)
+    }
+
     pub fn forecast(&self) -> Table {
         let mut table = self.methods_by_year(Quantity::Emitted);
         let years = self.site().years().zip(std::mem::take(&mut table.rows));
-        table.rows = years
-            .filter(|(year, _)| {
-                *year == self.year() || (*year > self.year() && (year % 5 == 0 || *year <= self.year() + 3))
-            })
-            .map(|row| row.1)
-            .collect();
+        table.rows = years.filter(|(year, _)| self.is_milestone(*year)).map(|row| row.1).collect();
         table.marking(Some(0))
     }
 

@@ -184,7 +184,7 @@ impl Context<'_> {
                 text::place_name(self.draft, Place::Parameter(parameter.key, parameter.class), lang).into(),
                 Cell::number(lang.with_unit(value, parameter.key.domain().0)),
                 Cell::number(parameter.published.map_or("–".into(), |published| text::range(published.range, lang))),
-                text::origin(&parameter, lang).into(),
+                text::origin(self.draft, &parameter, lang).into(),
             ];
             cells.into_iter().map(|cell| Cell { strong: parameter.entered.is_some(), ..cell }).collect()
         };

@@ -2,14 +2,20 @@
 
 mod answer;
 mod balance;
+mod calculators;
+mod calibration;
 mod course;
 mod difference;
 mod field;
 mod inputs;
+mod models;
 mod outreach;
 mod sheet;
+mod uncertainty;
+mod variants;
 
 pub use answer::Card;
+pub use calculators::{buswell_findings, laboratory_findings, mcf_findings};
 pub use course::Stack;
 pub use field::{campaign_findings, map_legend};
 pub use outreach::{ASSUMED_RATE, Story};

@@ -24,7 +24,11 @@ impl Context<'_> {
     /// What collecting the gas and covering the site from `from` would change.
     pub fn story(&self, collect: bool, cover: bool, from: Year) -> Story {
         let (lang, year, horizon) = (self.lang, self.year(), self.site().horizon);
-        let measures = Measures { collection: collect.then_some((from, ASSUMED_RATE)), cover: cover.then_some((from, Cover::OxidationLayer)), ..Measures::default() };
+        let measures = Measures {
+            collection: collect.then_some((from, ASSUMED_RATE)),
+            cover: cover.then_some((from, Cover::OxidationLayer)),
+            ..Measures::default()
+        };
         let changed = Results::of(self.site().with(measures));
         let cars = |co2e: f64| lang.rounded((co2e / CAR).round(), 2);
         let value = |quantity| self.results.value(METHOD, year, quantity);
@@ -37,10 +41,18 @@ impl Context<'_> {
                     "{year} entweichen aus dieser Deponie etwa {methane} Tonnen davon; das erwärmt das Klima so stark wie {cars} Autos in einem Jahr."
                 )
             }
-            None => tr!(lang, "How much escapes from this landfill in {year} cannot be told from these data.", "Wie viel {year} aus dieser Deponie entweicht, lässt sich aus diesen Daten nicht sagen."),
+            None => tr!(
+                lang,
+                "How much escapes from this landfill in {year} cannot be told from these data.",
+                "Wie viel {year} aus dieser Deponie entweicht, lässt sich aus diesen Daten nicht sagen."
+            ),
         };
         let effect = match self.results.avoided(&changed, METHOD, Quantity::Co2e) {
-            _ if !collect && !cover => tr!(lang, "Gas wells and a layer of living soil can hold much of it back: try them.", "Gasbrunnen und eine belebte Bodenschicht können viel davon zurückhalten: Probieren Sie es aus."),
+            _ if !collect && !cover => tr!(
+                lang,
+                "Gas wells and a layer of living soil can hold much of it back: try them.",
+                "Gasbrunnen und eine belebte Bodenschicht können viel davon zurückhalten: Probieren Sie es aus."
+            ),
             Some(avoided) if avoided >= CAR => {
                 let cars = cars(avoided);
                 tr!(
@@ -49,14 +61,35 @@ impl Context<'_> {
                     "Ab {from} umgesetzt, spart Ihre Auswahl bis {horizon} so viel, wie {cars} Autos in einem Jahr ausstoßen."
                 )
             }
-            Some(_) => tr!(lang, "Your choice would save nothing beyond what this landfill does already.", "Ihre Auswahl spart nichts über das hinaus, was diese Deponie schon tut."),
-            None => tr!(lang, "What your choice would save cannot be told from these data.", "Was Ihre Auswahl spart, lässt sich aus diesen Daten nicht sagen."),
+            Some(_) => tr!(
+                lang,
+                "Your choice would save nothing beyond what this landfill does already.",
+                "Ihre Auswahl spart nichts über das hinaus, was diese Deponie schon tut."
+            ),
+            None => tr!(
+                lang,
+                "What your choice would save cannot be told from these data.",
+                "Was Ihre Auswahl spart, lässt sich aus diesen Daten nicht sagen."
+            ),
         };
-        let why = tr!(lang, "Buried waste rots for decades and gives off methane, a strong greenhouse gas.", "Vergrabener Abfall verrottet jahrzehntelang und bildet dabei Methan, ein starkes Treibhausgas.");
-        let line = |label, ink, mark, results: &Results| self.series(label, ink, mark, |year| results.value(METHOD, year, Quantity::Emitted));
+        let why = tr!(
+            lang,
+            "Buried waste rots for decades and gives off methane, a strong greenhouse gas.",
+            "Vergrabener Abfall verrottet jahrzehntelang und bildet dabei Methan, ein starkes Treibhausgas."
+        );
+        let line = |label, ink, mark, results: &Results| {
+            self.series(label, ink, mark, |year| results.value(METHOD, year, Quantity::Emitted))
+        };
         let mut series = vec![line(lang.pick("as it is", "wie bisher"), Ink::Text, Mark::Line, self.results)];
-        series.splice(0..0, (collect || cover).then(|| line(lang.pick("with your choice", "mit Ihrer Auswahl"), Ink::Method(METHOD), Mark::Stacked, &changed)));
-        let chart = self.chart_of(lang.pick("Methane that escapes", "Entweichendes Methan"), Quantity::Emitted, series).since(from.min(year) - 10);
+        series.splice(
+            0..0,
+            (collect || cover).then(|| {
+                line(lang.pick("with your choice", "mit Ihrer Auswahl"), Ink::Method(METHOD), Mark::Stacked, &changed)
+            }),
+        );
+        let chart = self
+            .chart_of(lang.pick("Methane that escapes", "Entweichendes Methan"), Quantity::Emitted, series)
+            .since(from.min(year) - 10);
         let unit = lang.pick("tonnes of methane a year", "Tonnen Methan im Jahr").into();
         let (gwp, car) = (lang.exact(self.site().value(deponat_core::parameters::Key::Gwp)), lang.exact(CAR));
         Story {

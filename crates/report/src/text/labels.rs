@@ -207,7 +207,7 @@ labels!(Verdict {
 });
 
 labels!(Unit {
-    None | Fraction | CalendarYear => "", "";
+    None | Fraction | CalendarYear | Whole => "", "";
     Percent => "%", "%";
     Years => "years", "Jahre";
     Months => "months", "Monate";
@@ -240,4 +240,10 @@ labels!(Unit {
     Ppm => "ppm", "ppm";
     Litres => "l", "l";
     Seconds => "s", "s";
+    Celsius => "°C", "°C";
+    KilogramsPerTonne => "kg/t", "kg/t";
+    MethanePerTonne => "m³\u{a0}CH₄/t", "m³\u{a0}CH₄/t";
+    OxygenPerGram => "mg\u{a0}O₂/g", "mg\u{a0}O₂/g";
+    LitresPerKilogram => "l/kg", "l/kg";
+    KilojoulesPerKilogram => "kJ/kg", "kJ/kg";
 });

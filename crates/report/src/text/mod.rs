@@ -15,6 +15,7 @@ macro_rules! labels {
     };
 }
 
+mod analysis;
 mod field;
 pub mod import;
 mod labels;
@@ -24,6 +25,7 @@ mod problems;
 mod projects;
 mod reporting;
 
+pub use analysis::{model_help, variable_name, variant_name};
 pub use field::campaign_name;
 pub use labels::{class_help, class_name, column_name, method_help, section_name, site_name};
 pub use notes::{limits, note};

@@ -1,5 +1,6 @@
 //! Names, ranges and sources of the parameters.
 
+use deponat_core::Draft;
 use deponat_core::parameters::{Key, Parameter, Source};
 use deponat_core::units::Bounds;
 
@@ -46,6 +47,16 @@ labels!(Key {
     DefaultRate => "Collection rate where no figure is given", "Gaserfassungsgrad ohne Angabe";
     AssumedRate => "Collection rate where the model is too low", "Gaserfassungsgrad bei zu niedrigem Modell";
     Slip => "Methane slip of flares and engines", "Methanschlupf von Fackeln und Motoren";
+    TabasaranCarbon => "Organic carbon (Co), Tabasaran", "Organischer Kohlenstoff (Co), Tabasaran";
+    TabasaranTemperature => "Temperature (θ), Tabasaran", "Temperatur (θ), Tabasaran";
+    TabasaranConstant => "Decay constant (k, base 10), Tabasaran", "Abbaukonstante (k, Basis 10), Tabasaran";
+    TabasaranDelay => "Delay, Tabasaran", "Verzögerung, Tabasaran";
+    TabasaranDegradation => "Degradation factor, Tabasaran", "Abbaugrad, Tabasaran";
+    TabasaranMilieu => "Milieu factor, Tabasaran", "Milieufaktor, Tabasaran";
+    TabasaranCollection => "Collectable share, Tabasaran", "Fassungsgrad, Tabasaran";
+    SingleHalfLife => "Half-life, single-phase", "Halbwertszeit, Einphasen";
+    LandGemConstant => "Decay constant (k), LandGEM", "Abbaukonstante (k), LandGEM";
+    LandGemPotential => "Methane potential (L0), LandGEM", "Methanpotenzial (L0), LandGEM";
 });
 
 pub fn source(source: Source, lang: Lang) -> String {
@@ -57,6 +68,11 @@ pub fn source(source: Source, lang: Lang) -> String {
         Source::Ipcc2006 => "IPCC 2006".into(),
         Source::Ipcc2019 => "IPCC 2019".into(),
         Source::Ar5 => lang.pick("IPCC AR5, 100 years", "IPCC AR5, 100 Jahre").into(),
+        Source::Tabasaran => "Tabasaran".into(),
+        Source::WithinTabasaran => {
+            lang.pick("chosen within Tabasaran's range", "gewählt im Bereich nach Tabasaran").into()
+        }
+        Source::LandGem => "US EPA, LandGEM".into(),
         Source::Own => lang.pick("Deponat's own rule", "eigene Regel von Deponat").to_string(),
     };
     if source.is_second_hand() { tr!(lang, "{name} (second-hand)", "{name} (aus zweiter Hand)") } else { name }
@@ -68,11 +84,15 @@ pub fn range(range: Bounds, lang: Lang) -> String {
 }
 
 /// Where a parameter's value comes from, and for an entered one what it replaces.
-pub fn origin(parameter: &Parameter, lang: Lang) -> String {
-    let Some(published) = parameter.published else { return lang.pick("entered", "eingegeben").into() };
+pub fn origin(draft: &Draft, parameter: &Parameter, lang: Lang) -> String {
+    let how = match draft.before_calibration(parameter) {
+        Some(_) => lang.pick("entered by calibration", "durch Kalibrierung eingetragen"),
+        None => lang.pick("entered", "eingegeben"),
+    };
+    let Some(published) = parameter.published else { return how.into() };
     let (value, source) = (lang.rounded(published.value, 4), source(published.source, lang));
     match parameter.entered {
-        Some(_) => tr!(lang, "entered; default {value}: {source}", "eingegeben; Vorgabe {value}: {source}"),
+        Some(_) => tr!(lang, "{how}; default {value}: {source}", "{how}; Vorgabe {value}: {source}"),
         None => tr!(lang, "default: {source}", "Vorgabe: {source}"),
     }
 }

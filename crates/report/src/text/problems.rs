@@ -2,7 +2,7 @@
 
 use deponat_core::draft::{CampaignField, MAX_GRID, Place};
 use deponat_core::units::Unit;
-use deponat_core::{Class, Draft, Fault, MAX_CLASSES, MAX_SECTIONS, Problem};
+use deponat_core::{Class, Draft, Fault, MAX_CLASSES, MAX_SECTIONS, MAX_VARIANTS, Problem};
 
 use super::{Label, class_name, column_name, section_name};
 use crate::{Lang, tr};
@@ -32,6 +32,7 @@ pub fn field_name(place: Place, lang: Lang) -> &'static str {
         Place::Parameter(key, _) => key.label(lang),
         Place::Reporting(field) => field.label(lang),
         Place::Campaign(.., field) => field.label(lang),
+        Place::Analysis(field) => field.label(lang),
     }
 }
 
@@ -76,12 +77,15 @@ pub fn place_name(draft: &Draft, place: Place, lang: Lang) -> String {
         Place::Campaign(section, index, found) => {
             let campaign = draft.campaign(section, index).map(|campaign| super::campaign_name(campaign, lang));
             let position = match found {
-                CampaignField::Point(row, column) => Some(format!("{}{}", deponat_files::import::column_letters(column), row + 1)),
+                CampaignField::Point(row, column) => {
+                    Some(format!("{}{}", deponat_files::import::column_letters(column), row + 1))
+                }
                 CampaignField::Seconds(row) | CampaignField::Ppm(row) => Some(row_name(row)),
                 _ => None,
             };
             (Some(section), campaign.into_iter().chain(position).chain([field]).collect())
         }
+        Place::Analysis(found) => (None, vec![super::analysis::owner(draft, found, lang), field]),
         Place::Parameter(_, Some(class)) => (None, vec![class_name(draft, class, lang), field]),
         Place::Site | Place::ReportingYear | Place::Horizon | Place::Parameter(_, None) => (None, vec![field]),
     };
@@ -98,6 +102,9 @@ pub fn fault(draft: &Draft, problem: Problem, lang: Lang) -> String {
     let unbounded = bounds.max >= 1e9 && draft.entry(problem.place).number().is_none_or(|value| value < bounds.min);
     let wanted = match (is_year, unbounded) {
         (true, _) => tr!(lang, "a year from {min} to {max}", "ein Jahr von {min} bis {max}"),
+        _ if unit == Unit::Whole => {
+            tr!(lang, "a whole number from {min} to {max}", "eine ganze Zahl von {min} bis {max}")
+        }
         (_, true) => tr!(lang, "a number of {min} or more", "eine Zahl ab {min}"),
         _ => tr!(lang, "a number from {min} to {max}", "eine Zahl von {min} bis {max}"),
     };
@@ -199,6 +206,16 @@ pub fn fault(draft: &Draft, problem: Problem, lang: Lang) -> String {
             lang,
             "There are more than {MAX_SECTIONS} sections. Merge some of them.",
             "Es gibt mehr als {MAX_SECTIONS} Abschnitte. Fassen Sie einige zusammen."
+        ),
+        Fault::TooManyVariants => tr!(
+            lang,
+            "There are more than {MAX_VARIANTS} variants. Remove some under Analysis, Measures.",
+            "Es gibt mehr als {MAX_VARIANTS} Varianten. Entfernen Sie einige unter Analyse, Maßnahmen."
+        ),
+        Fault::NoSuchSection => tr!(
+            lang,
+            "A variant names a section that this site lacks. Choose another under Analysis, Measures.",
+            "Eine Variante nennt einen Abschnitt, den diese Deponie nicht hat. Wählen Sie unter Analyse, Maßnahmen einen anderen."
         ),
         Fault::TooManyClasses => tr!(
             lang,

@@ -19,13 +19,24 @@ pub fn editor(which: Which) -> AnyView {
         |_| ChamberReading::default(),
         move |row| vec![which.field(Field::Seconds(row)), which.field(Field::Ppm(row))],
     );
-    stack(vec![row(vec![which.field(Field::Volume), which.field(Field::Footprint)]), timer(which), view! { <div class="dense">{readings}</div> }.into_any()])
+    stack(vec![
+        row(vec![which.field(Field::Volume), which.field(Field::Footprint)]),
+        timer(which),
+        view! { <div class="dense">{readings}</div> }.into_any(),
+    ])
 }
 
 /// It reads the clock rather than counting ticks, so it stays right while the screen sleeps.
 fn timer(which: Which) -> AnyView {
     let (started, now) = (RwSignal::new(None::<f64>), RwSignal::new(0.0));
-    let ticking = set_interval_with_handle(move || if started.try_get_untracked().flatten().is_some() { now.set(js_sys::Date::now()) }, Duration::from_millis(250));
+    let ticking = set_interval_with_handle(
+        move || {
+            if started.try_get_untracked().flatten().is_some() {
+                now.set(js_sys::Date::now())
+            }
+        },
+        Duration::from_millis(250),
+    );
     let ticking = ticking.ok();
     on_cleanup(move || ticking.map_or((), |handle| handle.clear()));
     let seconds = move |now: f64| started.get().map_or(0.0, |start| ((now - start) / 1000.0).max(0.0).round());
@@ -33,13 +44,19 @@ fn timer(which: Which) -> AnyView {
         let mut row = 0;
         which.edit(|campaign| {
             row = campaign.readings.len();
-            campaign.readings.push(ChamberReading { seconds: untrack(|| seconds(js_sys::Date::now())).into(), ppm: Entry::Empty });
+            campaign
+                .readings
+                .push(ChamberReading { seconds: untrack(|| seconds(js_sys::Date::now())).into(), ppm: Entry::Empty });
         });
         crate::host::reveal(&field_id(which.place(Field::Ppm(row))));
     };
     // Starting again goes on from the latest reading, so that times stay in order.
     let start = move || {
-        let latest = untrack(|| which.read(|campaign| campaign.readings.iter().filter_map(|reading| reading.seconds.number()).reduce(f64::max)));
+        let latest = untrack(|| {
+            which.read(|campaign| {
+                campaign.readings.iter().filter_map(|reading| reading.seconds.number()).reduce(f64::max)
+            })
+        });
         now.set(js_sys::Date::now());
         started.set(Some(js_sys::Date::now() - latest.unwrap_or(0.0) * 1000.0));
         if latest.is_none() {
@@ -47,12 +64,19 @@ fn timer(which: Which) -> AnyView {
         }
     };
     let buttons = move |running: bool| match running {
-        true => vec![primary(t("Take a reading now", "Jetzt ablesen"), take), button(t("Stop", "Anhalten"), move || started.set(None))].into_any(),
+        true => vec![
+            primary(t("Take a reading now", "Jetzt ablesen"), take),
+            button(t("Stop", "Anhalten"), move || started.set(None)),
+        ]
+        .into_any(),
         false => primary(t("Start the timer", "Stoppuhr starten"), start),
     };
     let clock = move || {
         let seconds = seconds(now.get()) as u32;
         format!("{}:{:02}", seconds / 60, seconds % 60)
     };
-    row(vec![view! { <span class="timer" role="timer">{clock}</span> }.into_any(), when(move || started.read().is_some(), buttons)])
+    row(vec![
+        view! { <span class="timer" role="timer">{clock}</span> }.into_any(),
+        when(move || started.read().is_some(), buttons),
+    ])
 }

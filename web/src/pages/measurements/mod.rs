@@ -49,7 +49,13 @@ pub fn page() -> Vec<AnyView> {
 
 fn section(section: usize) -> AnyView {
     let names = Memo::new(move |_| {
-        app().draft(|draft| draft.sections.get(section).map(|found| found.campaigns.iter().map(|campaign| text::campaign_name(campaign, lang())).collect::<Vec<_>>())).unwrap_or_default()
+        app()
+            .draft(|draft| {
+                draft.sections.get(section).map(|found| {
+                    found.campaigns.iter().map(|campaign| text::campaign_name(campaign, lang())).collect::<Vec<_>>()
+                })
+            })
+            .unwrap_or_default()
     });
     let add = |&kind: &CampaignKind| {
         button(format!("+ {}", kind.label(lang())), move || {
@@ -64,9 +70,16 @@ fn section(section: usize) -> AnyView {
     let shown = move || names.read().len().checked_sub(1).map(|last| app().campaign.get().min(last));
     let chooser = move |names: Vec<String>| match names.len() {
         0 | 1 => nothing(),
-        _ => row(vec![select(t("Measurement", "Messung"), names.into_iter().enumerate(), move || shown().unwrap_or(0), |index| app().campaign.set(index))]),
+        _ => row(vec![select(
+            t("Measurement", "Messung"),
+            names.into_iter().enumerate(),
+            move || shown().unwrap_or(0),
+            |index| app().campaign.set(index),
+        )]),
     };
-    let editor = move |found: Option<(usize, CampaignKind)>| found.map_or_else(nothing, |(index, kind)| campaign(Which { section, index }, kind));
+    let editor = move |found: Option<(usize, CampaignKind)>| {
+        found.map_or_else(nothing, |(index, kind)| campaign(Which { section, index }, kind))
+    };
     stack(vec![
         row(CampaignKind::ALL.iter().map(add).collect()),
         when(move || names.get(), chooser),
@@ -86,18 +99,43 @@ fn campaign(which: Which, kind: CampaignKind) -> AnyView {
     };
     let head = row(vec![
         date.into_any(),
-        text_field(t("Remark (place, weather)", "Bemerkung (Ort, Wetter)"), move |draft| Some(&draft.campaign(section, index)?.remark), move |draft| Some(&mut draft.campaign_mut(section, index)?.remark)),
-        ui::remove_button(move |draft| drop(draft.sections.get_mut(section).filter(|found| index < found.campaigns.len()).map(|found| found.campaigns.remove(index)))),
+        text_field(
+            t("Remark (place, weather)", "Bemerkung (Ort, Wetter)"),
+            move |draft| Some(&draft.campaign(section, index)?.remark),
+            move |draft| Some(&mut draft.campaign_mut(section, index)?.remark),
+        ),
+        ui::remove_button(move |draft| {
+            drop(
+                draft
+                    .sections
+                    .get_mut(section)
+                    .filter(|found| index < found.campaigns.len())
+                    .map(|found| found.campaigns.remove(index)),
+            )
+        }),
     ]);
     let body = match kind {
         CampaignKind::Fid => walk::editor(which),
         CampaignKind::Chamber => chamber::editor(which),
         CampaignKind::WindTunnel => stack(vec![
-            remark(t("Enter the concentration at the outlet, less that of the inlet air.", "Geben Sie die Konzentration am Auslass an, abzüglich der in der Zuluft.")),
-            row([Field::Concentration, Field::AirFlow, Field::Footprint, Field::CrossSection].map(|field| which.field(field)).into()),
+            remark(t(
+                "Enter the concentration at the outlet, less that of the inlet air.",
+                "Geben Sie die Konzentration am Auslass an, abzüglich der in der Zuluft.",
+            )),
+            row([Field::Concentration, Field::AirFlow, Field::Footprint, Field::CrossSection]
+                .map(|field| which.field(field))
+                .into()),
         ]),
     };
-    panel(kind.label(lang()), "", vec![head, body, ui::live_blocks(Arc::new(move || app().draft(|draft| campaign_findings(draft, section, index, lang()))))])
+    panel(
+        kind.label(lang()),
+        "",
+        vec![
+            head,
+            body,
+            ui::live_blocks(Arc::new(move || app().draft(|draft| campaign_findings(draft, section, index, lang())))),
+        ],
+    )
 }
 
 fn comparison(section: usize) -> AnyView {
@@ -105,7 +143,13 @@ fn comparison(section: usize) -> AnyView {
     let content = move |drawn: bool| match drawn {
         true => stack(vec![
             ui::chart(Arc::new(chart)),
-            fold(t("The chart as a table", "Das Diagramm als Tabelle"), false, vec![ui::live_blocks(Arc::new(move || chart().map(|chart| chart.table().into()).into_iter().collect()))]),
+            fold(
+                t("The chart as a table", "Das Diagramm als Tabelle"),
+                false,
+                vec![ui::live_blocks(Arc::new(move || {
+                    chart().map(|chart| chart.table().into()).into_iter().collect()
+                }))],
+            ),
         ]),
         false => remark(t(
             "The comparison needs deposits, the section's area, and a complete measurement dated within the years shown.",
@@ -116,5 +160,12 @@ fn comparison(section: usize) -> AnyView {
         "Each point scales one day's measurement to the whole section and year. Expect agreement in the order of magnitude, no more.",
         "Jeder Punkt rechnet die Messung eines Tages auf den ganzen Abschnitt und das Jahr hoch. Mehr als die Größenordnung ist nicht zu erwarten.",
     );
-    panel(t("Against the models", "Im Vergleich mit den Modellen"), lead, vec![row(vec![ui::field(Place::Area(section))]), ui::with_results(move || when(move || chart().is_some(), content))])
+    panel(
+        t("Against the models", "Im Vergleich mit den Modellen"),
+        lead,
+        vec![
+            row(vec![ui::field(Place::Area(section))]),
+            ui::with_results(move || when(move || chart().is_some(), content)),
+        ],
+    )
 }

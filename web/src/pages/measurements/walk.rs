@@ -27,12 +27,23 @@ pub fn editor(which: Which) -> AnyView {
             });
         })
     };
-    let pick = move || crate::host::pick_file(&Closure::once_into_js(move |file: web_sys::File| import(which, StoredValue::new_local(file), None)));
-    let hinted = |field, placeholder: String, remark: &'static str| {
-        ui::field_with(which.place(field), Arc::new(move || Hints { placeholder: placeholder.clone(), remark: remark.into(), ..Hints::default() }))
+    let pick = move || {
+        crate::host::pick_file(&Closure::once_into_js(move |file: web_sys::File| {
+            import(which, StoredValue::new_local(file), None)
+        }))
     };
-    let factors = t("0.3 clay, 0.5 open MBT waste, 1.6 gravelly sand; IFAS 2012, 3.4", "0,3 Ton, 0,5 offener MBA-Abfall, 1,6 kiesiger Sand; IFAS 2012, 3.4");
-    let mean = t("The mean; used only if no point is entered.", "Der Mittelwert; gilt nur, wenn kein Punkt eingetragen ist.");
+    let hinted = |field, placeholder: String, remark: &'static str| {
+        ui::field_with(
+            which.place(field),
+            Arc::new(move || Hints { placeholder: placeholder.clone(), remark: remark.into(), ..Hints::default() }),
+        )
+    };
+    let factors = t(
+        "0.3 clay, 0.5 open MBT waste, 1.6 gravelly sand; IFAS 2012, 3.4",
+        "0,3 Ton, 0,5 offener MBA-Abfall, 1,6 kiesiger Sand; IFAS 2012, 3.4",
+    );
+    let mean =
+        t("The mean; used only if no point is entered.", "Der Mittelwert; gilt nur, wenn kein Punkt eingetragen ist.");
     let problems = move || {
         let is_point = |place: Place| matches!(place, Place::Campaign(section, index, Field::Point(..)) if Which { section, index } == which);
         let problems = app().problems.read();
@@ -60,18 +71,27 @@ pub fn editor(which: Which) -> AnyView {
 }
 
 fn map(which: Which, (rows, columns): (usize, usize), echo: RwSignal<String>) -> AnyView {
-    let spread: Memo<Option<Spread>> = Memo::new(move |_| which.read(|campaign| if let Estimate::Fid { spread, .. } = campaign.estimate()? { spread } else { None }));
+    let spread: Memo<Option<Spread>> = Memo::new(move |_| {
+        which.read(|campaign| if let Estimate::Fid { spread, .. } = campaign.estimate()? { spread } else { None })
+    });
     let point = move |row: usize, column: usize| {
         let place = which.place(Field::Point(row, column));
         let element = NodeRef::<leptos::html::Input>::new();
         let entry = Memo::new(move |_| app().draft(|draft| draft.entry(place).clone()));
         let state = Memo::new(move |_| {
             let ppm = entry.read().number();
-            (ppm.map(map_class), ppm.zip(spread.get()).is_some_and(|(ppm, spread)| spread.is_hot(ppm)), ui::problem_at(place).is_some())
+            (
+                ppm.map(map_class),
+                ppm.zip(spread.get()).is_some_and(|(ppm, spread)| spread.is_hot(ppm)),
+                ui::problem_at(place).is_some(),
+            )
         });
         Effect::new(move || {
             let entry = entry.get();
-            element.get().filter(|input| typed(&input.value(), lang().decimal()) != entry).inspect(|input| input.set_value(&lang().entry(&entry)));
+            element
+                .get()
+                .filter(|input| typed(&input.value(), lang().decimal()) != entry)
+                .inspect(|input| input.set_value(&lang().entry(&entry)));
         });
         let input = move |event: leptos::ev::Event| {
             let text = event_target_value(&event);
@@ -79,7 +99,8 @@ fn map(which: Which, (rows, columns): (usize, usize), echo: RwSignal<String>) ->
             app().set(place, typed(&text, lang().decimal()));
         };
         let walk_on = move |event: leptos::ev::KeyboardEvent| {
-            let sideways = column.checked_add_signed(if row.is_multiple_of(2) { 1 } else { -1 }).filter(|next| *next < columns);
+            let sideways =
+                column.checked_add_signed(if row.is_multiple_of(2) { 1 } else { -1 }).filter(|next| *next < columns);
             let next = match event.key().as_str() {
                 "Enter" => sideways.map_or((row + 1, column), |next| (row, next)),
                 "ArrowDown" => (row + 1, column),
@@ -89,7 +110,14 @@ fn map(which: Which, (rows, columns): (usize, usize), echo: RwSignal<String>) ->
             event.prevent_default();
             crate::host::reveal(&ui::field_id(which.place(Field::Point(next.0, next.1))));
         };
-        let label = move || format!("{}{}, ppm{}", column_letters(column), row + 1, if state.get().1 { t(", hot spot", ", Emissionsschwerpunkt") } else { "" });
+        let label = move || {
+            format!(
+                "{}{}, ppm{}",
+                column_letters(column),
+                row + 1,
+                if state.get().1 { t(", hot spot", ", Emissionsschwerpunkt") } else { "" }
+            )
+        };
         view! {
             <td class=move || format!("{}{}", state.get().0.map(|heat| format!("heat-{heat}")).unwrap_or_default(), if state.get().1 { " hot" } else { "" })>
                 <input
@@ -132,18 +160,29 @@ fn import(which: Which, file: StoredValue<web_sys::File, LocalStorage>, decimal:
             Some(Answer::Readings(Readings::Grid { points, placed })) => {
                 let count = points.iter().flatten().filter(|point| !point.is_empty()).count();
                 which.edit(|campaign| campaign.grid = points);
-                let unplaced = t(" The table gives no grid positions, so the map shows them in its order.", " Die Tabelle nennt keine Rasterlage; die Karte zeigt sie daher in deren Reihenfolge.");
-                Notice::done(tr!(lang(), "Readings imported: {count}.", "Übernommene Messwerte: {count}.") + if placed { "" } else { unplaced });
+                let unplaced = t(
+                    " The table gives no grid positions, so the map shows them in its order.",
+                    " Die Tabelle nennt keine Rasterlage; die Karte zeigt sie daher in deren Reihenfolge.",
+                );
+                Notice::done(
+                    tr!(lang(), "Readings imported: {count}.", "Übernommene Messwerte: {count}.")
+                        + if placed { "" } else { unplaced },
+                );
             }
-            Some(Answer::Readings(Readings::Ask(asked @ Question::NumberStyle(..)))) => Modal::open(t("Number style", "Zahlenschreibweise"), move || {
-                let choose = |decimal: Decimal| {
-                    button(decimal.label(lang()), move || {
-                        Modal::close();
-                        import(which, file, Some(decimal));
-                    })
-                };
-                stack(vec![paragraph("", question(&asked)), row(vec![choose(Decimal::Comma), choose(Decimal::Point)])])
-            }),
+            Some(Answer::Readings(Readings::Ask(asked @ Question::NumberStyle(..)))) => {
+                Modal::open(t("Number style", "Zahlenschreibweise"), move || {
+                    let choose = |decimal: Decimal| {
+                        button(decimal.label(lang()), move || {
+                            Modal::close();
+                            import(which, file, Some(decimal));
+                        })
+                    };
+                    stack(vec![
+                        paragraph("", question(&asked)),
+                        row(vec![choose(Decimal::Comma), choose(Decimal::Point)]),
+                    ])
+                })
+            }
             Some(Answer::Readings(Readings::Ask(asked))) => Notice::failed(question(&asked)),
             Some(Answer::Readings(Readings::NotUnderstood)) => Notice::failed(tr!(
                 lang(),

@@ -90,7 +90,7 @@ pub fn deposits(tally: &mut Tally, options: &Options) -> (Vec<Label>, Vec<(Strin
     // A label with gaps keeps a column to itself, so that known amounts of its class are not swallowed by them.
     let gappy: BTreeSet<(usize, usize)> =
         sums.iter().filter(|(_, sum)| sum.unknown.is_some()).map(|(key, _)| (key.section, key.label)).collect();
-    let mut lanes: BTreeMap<(usize, Class, Basis, Option<usize>), BTreeMap<Year, Yearly>> = BTreeMap::new();
+    let mut lanes: BTreeMap<_, BTreeMap<Year, Yearly>> = BTreeMap::new();
     let mut first_gap = None;
     for (key, sum) in &sums {
         let label = &mut labels[key.label];

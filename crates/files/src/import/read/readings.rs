@@ -21,7 +21,13 @@ fn column_named(header: Row, names: &str) -> Option<usize> {
 
 /// The rank of each row's value in a column: by size if all are numbers, else by first appearance.
 fn ranks(rows: &[Row], column: usize) -> Vec<usize> {
-    let size = |text: &str| if let Amount::Value { reading, .. } = amount::read(Cell::Text(text)) { reading.preferring(Decimal::Point) } else { None };
+    let size = |text: &str| {
+        if let Amount::Value { reading, .. } = amount::read(Cell::Text(text)) {
+            reading.preferring(Decimal::Point)
+        } else {
+            None
+        }
+    };
     let texts: Vec<String> = rows.iter().map(|row| row.get(column).to_text()).collect();
     let mut distinct: Vec<&String> = Vec::new();
     for text in &texts {
@@ -36,55 +42,91 @@ fn ranks(rows: &[Row], column: usize) -> Vec<usize> {
 fn list(sheet: &Sheet) -> Option<(Vec<Point<'_>>, bool)> {
     let names_ppm = |index: usize| {
         let (header, next) = (sheet.row(index)?, sheet.row(index + 1)?);
-        let column = column_named(header, "ppm ppmv").or(column_named(header, "ch4 methan methane konzentration concentration messwert"))?;
+        let column = column_named(header, "ppm ppmv")
+            .or(column_named(header, "ch4 methan methane konzentration concentration messwert"))?;
         // A title that mentions ppm stands alone above a wider table.
-        (header.cells().count() * 2 > next.cells().count() && amount::read(next.get(column)) != Amount::Other).then_some((index, header, column))
+        (header.cells().count() * 2 > next.cells().count() && amount::read(next.get(column)) != Amount::Other)
+            .then_some((index, header, column))
     };
     let (index, header, column) = (0..sheet.len().min(20)).find_map(names_ppm)?;
     if words::has(&words::fold(&header.get(column).to_text()), "% vol mg ppb") {
         return Some((Vec::new(), false));
     }
-    let is_reading = |row: &Row| row.get(column) != Cell::Empty && !row.texts().any(|(_, text)| words::has(&words::fold(text), words::MEAN) || words::has(&words::fold(text), words::SUM));
+    let is_reading = |row: &Row| {
+        row.get(column) != Cell::Empty
+            && !row.texts().any(|(_, text)| {
+                words::has(&words::fold(text), words::MEAN) || words::has(&words::fold(text), words::SUM)
+            })
+    };
     let rows: Vec<Row> = sheet.rows_from(index + 1).filter(is_reading).collect();
     let axes = column_named(header, "zeile reihe row y").zip(column_named(header, "spalte column col x"));
-    let positions = axes.map(|(down, across)| ranks(&rows, down).into_iter().zip(ranks(&rows, across)).collect::<Vec<_>>());
+    let positions =
+        axes.map(|(down, across)| ranks(&rows, down).into_iter().zip(ranks(&rows, across)).collect::<Vec<_>>());
     let fits = |positions: &Vec<(usize, usize)>| {
-        positions.iter().all(|(row, column)| *row.max(column) < MAX_GRID) && positions.iter().collect::<std::collections::BTreeSet<_>>().len() == rows.len()
+        positions.iter().all(|(row, column)| *row.max(column) < MAX_GRID)
+            && positions.iter().collect::<std::collections::BTreeSet<_>>().len() == rows.len()
     };
     let (positions, width) = (positions.filter(fits), rows.len().div_ceil(MAX_GRID).max(10));
     let point = |(number, row): (usize, &Row<'_>)| {
         let position = positions.as_ref().map_or((number / width, number % width), |positions| positions[number]);
         (At { row: row.number, column, ..At::default() }, position)
     };
-    let points = rows.iter().enumerate().map(point).zip(&rows).map(|((at, position), row)| Point { at, cell: row.get(column), position });
+    let points = rows.iter().enumerate().map(point).zip(&rows).map(|((at, position), row)| Point {
+        at,
+        cell: row.get(column),
+        position,
+    });
     Some((points.collect(), positions.is_some()))
 }
 
 /// Title rows are passed over. If the corner cell is no number, the first row and column are labels.
 fn matrix(sheet: &Sheet) -> Option<Vec<Point<'_>>> {
-    let rows: Vec<Row> = sheet.rows_from(0).skip_while(|row| row.cells().count() == 1 && !amount::is_number(row.get(0))).collect();
+    let rows: Vec<Row> =
+        sheet.rows_from(0).skip_while(|row| row.cells().count() == 1 && !amount::is_number(row.get(0))).collect();
     let labels = usize::from(!amount::is_number(rows.first()?.get(0)));
     let top = rows.get(labels)?.number;
-    let cells = rows[labels..].iter().flat_map(|row| row.cells().filter(|(column, _)| *column >= labels).map(|(column, cell)| (row.number, column, cell)));
-    Some(cells.map(|(row, column, cell)| Point { at: At { row, column, ..At::default() }, cell, position: (row - top, column - labels) }).collect())
+    let cells = rows[labels..].iter().flat_map(|row| {
+        row.cells().filter(|(column, _)| *column >= labels).map(|(column, cell)| (row.number, column, cell))
+    });
+    Some(
+        cells
+            .map(|(row, column, cell)| Point {
+                at: At { row, column, ..At::default() },
+                cell,
+                position: (row - top, column - labels),
+            })
+            .collect(),
+    )
 }
 
 impl Workbook {
     /// Reads the first sheet as an FID walk.
     pub fn readings(&self, decimal: Option<Decimal>) -> Readings {
-        let Some(sheet) = self.sheets.first().filter(|sheet| sheet.len() <= MAX_GRID * MAX_GRID + 20) else { return Readings::NotUnderstood };
-        let Some((points, placed)) = list(sheet).or_else(|| Some((matrix(sheet)?, true))) else { return Readings::NotUnderstood };
-        let (rows, columns) = points.iter().fold((0, 0), |size, point| (size.0.max(point.position.0 + 1), size.1.max(point.position.1 + 1)));
+        let Some(sheet) = self.sheets.first().filter(|sheet| sheet.len() <= MAX_GRID * MAX_GRID + 20) else {
+            return Readings::NotUnderstood;
+        };
+        let Some((points, placed)) = list(sheet).or_else(|| Some((matrix(sheet)?, true))) else {
+            return Readings::NotUnderstood;
+        };
+        let (rows, columns) = points
+            .iter()
+            .fold((0, 0), |size, point| (size.0.max(point.position.0 + 1), size.1.max(point.position.1 + 1)));
         if rows == 0 || rows.max(columns) > MAX_GRID {
             return Readings::NotUnderstood;
         }
-        let reading = |point: &Point| if let Amount::Value { reading, unit: None, .. } = amount::read(point.cell) { Some(reading) } else { None };
+        let reading = |point: &Point| {
+            if let Amount::Value { reading, unit: None, .. } = amount::read(point.cell) { Some(reading) } else { None }
+        };
         let decimal = decimal.or(points.iter().find_map(|point| reading(point)?.evidence()));
         let mut grid = vec![vec![Entry::Empty; columns]; rows];
-        for point in points.iter().filter(|point| !matches!(amount::read(point.cell), Amount::Nothing | Amount::Unknown)) {
+        for point in
+            points.iter().filter(|point| !matches!(amount::read(point.cell), Amount::Nothing | Amount::Unknown))
+        {
             let (at, text) = (point.at.clone(), point.cell.to_text());
             grid[point.position.0][point.position.1] = match reading(point) {
-                Some(reading) if reading.is_ambiguous() && decimal.is_none() => return Readings::Ask(Question::NumberStyle(at, text)),
+                Some(reading) if reading.is_ambiguous() && decimal.is_none() => {
+                    return Readings::Ask(Question::NumberStyle(at, text));
+                }
                 reading => match reading.and_then(|reading| reading.with(decimal.unwrap_or(Decimal::Point))) {
                     Some(ppm) => Entry::Number(ppm),
                     None => return Readings::Ask(Question::Cell(at, text, CellFault::NotANumber)),

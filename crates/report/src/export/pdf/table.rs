@@ -127,6 +127,15 @@ impl Pages<'_> {
                     8.5,
                     colour(bar.ink),
                 ));
+                if let Some(axis) = bar.axis {
+                    self.add(Shape::rectangle(
+                        x + PADDING.0 + axis as f32 * inner - 0.35,
+                        self.y,
+                        0.7,
+                        row.height,
+                        colour(Ink::Text),
+                    ));
+                }
             }
             let top = self.y
                 + if is_head { row.height - PADDING.1 - lines.len() as f32 * style.leading() } else { PADDING.1 };

@@ -42,7 +42,7 @@ impl Parameters {
         parameters.extend(
             Key::ALL
                 .iter()
-                .filter(|key| !key.is_per_class() && ![Key::Tier1D, Key::OxOpen].contains(key))
+                .filter(|key| !key.is_per_class() && key.model().is_none() && ![Key::Tier1D, Key::OxOpen].contains(key))
                 .filter_map(|key| site.optional(*key)),
         );
         let text = |text: &str| Content::Text(text.into());
@@ -70,7 +70,7 @@ impl Parameters {
                 parameter
                     .published
                     .map_or(Content::Empty, |published| Content::Text(text::range(published.range, lang))),
-                Content::Text(text::origin(parameter, lang)),
+                Content::Text(text::origin(context.draft, parameter, lang)),
             ]
         };
         for (row, cells) in (1..).zip(fixed.into_iter().chain(parameters.iter().map(row))) {

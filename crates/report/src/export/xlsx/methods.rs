@@ -28,6 +28,9 @@ pub struct Writer<'a> {
 
 type Columns = Result<Vec<Column>, ExportError>;
 
+/// Methane and gas by year.
+type Generation = Vec<(f64, f64)>;
+
 impl Writer<'_> {
     pub fn write(self) -> Result<MethodSheet, ExportError> {
         let (lang, method) = (self.context.lang, self.method);
@@ -180,7 +183,7 @@ impl Writer<'_> {
 
     /// Writes a section's pools. Returns the columns of generated methane, which stand side by side with each pool's
     /// methane share as their first constant, and the methane and gas that they add up to.
-    fn pools(self, sheet: &mut YearSheet, number: usize) -> Result<(Vec<Column>, Vec<(f64, f64)>), ExportError> {
+    fn pools(self, sheet: &mut YearSheet, number: usize) -> Result<(Vec<Column>, Generation), ExportError> {
         let (lang, site, parameters, years) = (self.context.lang, self.context.site(), self.parameters, sheet.year);
         let (section, columns) = (&site.sections[number], &self.sections[number]);
         let mut pools = Vec::new();

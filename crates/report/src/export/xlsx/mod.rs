@@ -92,6 +92,7 @@ fn overview(context: Context, report: &Report, methods: &[MethodSheet]) -> Resul
     let warnings = report
         .blocks
         .iter()
+        .take_while(|block| **block != Block::PageBreak)
         .filter_map(|block| if let Block::Warning(text) = block { Some(text.clone()) } else { None });
     for (row, text) in
         (TABLE_ROW + 2 + csv::COLUMNS.len() as u32..).zip([guide].into_iter().chain(warnings).chain(context.notes()))

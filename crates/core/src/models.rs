@@ -1,0 +1,109 @@
+//! The further models. They are curves to compare with, and no method for the report.
+
+use crate::balance::{self, Balance};
+use crate::methods::{landgem, tabasaran};
+use crate::parameters::{Key, default};
+use crate::units::{Gas, HOURS_PER_YEAR, METHANE_HEATING_VALUE, Methane};
+use crate::{Class, Method, Phase, Quantity, Site, Year};
+
+id_enum! {
+    Model { Tabasaran = "tabasaran", SinglePhase = "single-phase", LandGem = "landgem" }
+}
+
+impl Model {
+    pub fn keys(self) -> &'static [Key] {
+        use Key::*;
+        match self {
+            Self::Tabasaran => &[
+                TabasaranCarbon,
+                TabasaranTemperature,
+                TabasaranConstant,
+                TabasaranDelay,
+                TabasaranDegradation,
+                TabasaranMilieu,
+                TabasaranCollection,
+            ],
+            Self::SinglePhase => &[SingleHalfLife],
+            Self::LandGem => &[LandGemConstant, LandGemPotential],
+        }
+    }
+}
+
+impl Key {
+    /// The further model that this parameter belongs to.
+    pub fn model(self) -> Option<Model> {
+        Model::ALL.iter().copied().find(|model| model.keys().contains(&self))
+    }
+}
+
+/// A further model's figures for a site.
+pub struct Curve<'a> {
+    site: &'a Site,
+    model: Model,
+    years: Vec<Balance>,
+}
+
+impl<'a> Curve<'a> {
+    pub fn of(site: &'a Site, model: Model) -> Self {
+        let fraction = site.value(Key::MethaneFraction);
+        let generated =
+            |methane: Methane| Balance { generated: methane.0, gas: methane.gas(fraction).0, ..Balance::default() };
+        let years = match model {
+            Model::Tabasaran => tabasaran::gas(site, &as_household_waste(site))
+                .into_iter()
+                .map(|gas| generated(Gas(gas).methane(fraction)))
+                .collect(),
+            Model::LandGem => {
+                landgem::methane(site, &as_household_waste(site)).into_iter().map(Methane).map(generated).collect()
+            }
+            Model::SinglePhase => {
+                let keys = Phase::ALL.iter().map(|phase| Key::half_life_of(*phase));
+                let single = site.with_value(keys, site.value(Key::SingleHalfLife));
+                balance::total(site, &balance::sections(&single, Method::ThreePhase))
+            }
+        };
+        Self { site, model, years }
+    }
+
+    /// `None` if the model lacks the figure or it cannot be determined. Only the single-phase model goes beyond generation.
+    pub fn value(&self, year: Year, quantity: Quantity) -> Option<f64> {
+        let balance =
+            if year < self.site.first_year { Balance::default() } else { self.years[self.site.index(year)?] };
+        let known = |value: f64| (!balance.too_low).then_some(value);
+        match quantity {
+            Quantity::Generated => Some(balance.generated),
+            Quantity::GasFlow => Some(balance.gas / HOURS_PER_YEAR),
+            _ if self.model != Model::SinglePhase => None,
+            Quantity::Recovered => Some(balance.recovered),
+            Quantity::Oxidised => known(balance.oxidised),
+            Quantity::Emitted => known(balance.emitted),
+            Quantity::Co2e => known(balance.emitted * self.site.value(Key::Gwp)),
+            _ => None,
+        }
+    }
+
+    /// The gas generated and collectable in m³/h, and the collectable gas's thermal power in kW, by Tabasaran's collection rate.
+    pub fn prognosis(&self, year: Year) -> Option<[f64; 3]> {
+        let generated = self.value(year, Quantity::GasFlow)?;
+        let collectable = generated * self.site.value(Key::TabasaranCollection);
+        Some([
+            generated,
+            collectable,
+            collectable * self.site.value(Key::MethaneFraction) * METHANE_HEATING_VALUE / 3.6,
+        ])
+    }
+}
+
+/// The site's wet tonnes by year. Tabasaran and LandGEM are published for household waste, so by Deponat's own rule
+/// another class counts in the proportion of its DOC to the default DOC of household waste.
+fn as_household_waste(site: &Site) -> Vec<f64> {
+    let household = default(Key::Doc, Some(Class::Msw), site.parameter_set, site.climate).map_or(1.0, |doc| doc.value);
+    let mut tonnes = vec![0.0; site.span()];
+    for material in &site.materials {
+        let weight = if material.class == Class::Msw { 1.0 } else { material.doc.value / household };
+        for section in &site.sections {
+            tonnes.iter_mut().zip(section.wet_mass(site, material.class)).for_each(|(sum, wet)| *sum += wet * weight);
+        }
+    }
+    tonnes
+}

@@ -1,0 +1,293 @@
+//! One method's emission for several draws at once. Every step works on whole arrays, which the compiler turns into
+//! SIMD. It follows `decay.rs` and `balance.rs`; the tests hold it against them.
+
+use std::array::from_fn;
+use std::f64::consts::LN_2;
+
+use super::{Range, Variable};
+use crate::methods::{three_phase, tier1};
+use crate::parameters::{Key, Parameter};
+use crate::site::{Recovery, Section};
+use crate::units::Methane;
+use crate::{Factor, Method, Pool, Site};
+
+pub const LANES: usize = 16;
+/// One number per draw.
+pub type Lanes = [f64; LANES];
+
+const ZERO: Lanes = [0.0; LANES];
+
+#[inline(always)]
+fn zip(one: &Lanes, other: &Lanes, join: impl Fn(f64, f64) -> f64) -> Lanes {
+    let mut out = ZERO;
+    for lane in 0..LANES {
+        out[lane] = join(one[lane], other[lane]);
+    }
+    out
+}
+
+/// A value in use, and the variable that moves it.
+#[derive(Clone, Copy)]
+struct Varied {
+    value: f64,
+    /// An index into the draws.
+    slot: Option<usize>,
+}
+
+impl Varied {
+    fn scaled(self, draws: &[Lanes]) -> Lanes {
+        self.slot.map_or([self.value; LANES], |slot| draws[slot].map(|factor| self.value * factor))
+    }
+
+    fn shifted(self, draws: &[Lanes]) -> Lanes {
+        self.slot.map_or([self.value; LANES], |slot| draws[slot].map(|shift| (self.value + shift).max(0.0)))
+    }
+}
+
+/// The waste that shares one set of parameters.
+struct Source {
+    /// The draws that multiply its methane.
+    factors: Vec<usize>,
+    /// Half-life and delay. Tier 1 has none.
+    decay: Option<[Varied; 2]>,
+    /// For each section that has any: the methane potential by year of deposit, or Tier 1's generation by year.
+    inputs: Vec<(usize, Vec<f64>)>,
+}
+
+/// What happens to a section's methane in one year.
+struct Fate {
+    recovery: Recovery,
+    /// The oxidation factor for each load column.
+    oxidation: [Varied; 4],
+    /// Whether the load decides between them.
+    by_load: Option<f64>,
+    tier1_d: f64,
+}
+
+pub struct Batch<'a> {
+    site: &'a Site,
+    method: Method,
+    years: usize,
+    sources: Vec<Source>,
+    /// By section, then year; as is `generated`.
+    fates: Vec<Fate>,
+    generated: Vec<Lanes>,
+    metered: Varied,
+    rate: Varied,
+    /// Whether each variable bears on this method.
+    pub used: Vec<bool>,
+}
+
+/// Tonnes of methane in one year. NaN where more was collected than the draw generates.
+pub struct Emission {
+    pub emitted: Lanes,
+    pub recovered: Lanes,
+}
+
+impl<'a> Batch<'a> {
+    pub fn new(site: &'a Site, method: Method, ranges: &[Range], years: usize) -> Self {
+        let mut used = vec![false; ranges.len()];
+        let mut slot = |variable: Variable| {
+            ranges.iter().position(|range| range.variable == variable).inspect(|slot| used[*slot] = true)
+        };
+        let sources = sources(site, method, &mut slot);
+        let [metered, rate] =
+            [Variable::Metered, Variable::Rate].map(|variable| Varied { value: 1.0, slot: slot(variable) });
+        let mut fates = Vec::with_capacity(site.sections.len() * years);
+        for section in &site.sections {
+            fates.extend((0..years).map(|index| fate(site, method, section, index, &mut slot)));
+        }
+        Self { site, method, years, sources, generated: vec![ZERO; fates.len()], fates, metered, rate, used }
+    }
+
+    /// `draws` holds each variable's factor or shift. Calls `each` with every year's index and the site's emission.
+    pub fn run(&mut self, draws: &[Lanes], mut each: impl FnMut(usize, &Emission)) {
+        self.generated.fill(ZERO);
+        for source in &self.sources {
+            let filter = Filter::of(source, draws);
+            for (section, input) in &source.inputs {
+                filter.add(input, &mut self.generated[section * self.years..][..self.years]);
+            }
+        }
+        let factors = [self.metered, self.rate].map(|factor| factor.scaled(draws));
+        for index in 0..self.years {
+            each(index, &self.settle(index, draws, &factors));
+        }
+    }
+
+    fn settle(&self, index: usize, draws: &[Lanes], [metered, rate]: &[Lanes; 2]) -> Emission {
+        let sections =
+            || (index..self.fates.len()).step_by(self.years).map(|at| (&self.fates[at], &self.generated[at]));
+        let mut total = Emission { emitted: ZERO, recovered: ZERO };
+        if self.method == Method::Tier1 {
+            for (fate, generated) in sections() {
+                total.emitted = zip(&total.emitted, generated, |sum, generated| sum + generated * fate.tier1_d);
+            }
+            let measured = self.site.metered(self.site.year(index)).unwrap_or(0.0);
+            return Emission { recovered: metered.map(|factor| factor * measured), ..total };
+        }
+        let (mut together, mut sharing) = (ZERO, 0.0);
+        for (_, generated) in sections().filter(|(fate, _)| matches!(fate.recovery, Recovery::Shared(_))) {
+            (together, sharing) = (zip(&together, generated, |sum, generated| sum + generated), sharing + 1.0);
+        }
+        for (fate, generated) in sections() {
+            let (recovered, surface) = match fate.recovery {
+                Recovery::None | Recovery::DefaultRate => (ZERO, *generated),
+                Recovery::Rate(percent) => {
+                    let recovered =
+                        zip(generated, rate, |generated, factor| generated * (percent / 100.0 * factor).min(1.0));
+                    (recovered, zip(generated, &recovered, |generated, recovered| generated - recovered))
+                }
+                Recovery::Metered(tonnes) => {
+                    let recovered = metered.map(|factor| factor * tonnes);
+                    (recovered, self.rest(generated, &recovered, rate))
+                }
+                Recovery::Shared(tonnes) => {
+                    let share = zip(generated, &together, |own, all| if all > 0.0 { own / all } else { 1.0 / sharing });
+                    let all = metered.map(|factor| factor * tonnes);
+                    let part = |whole: &Lanes| zip(whole, &share, |whole, share| whole * share);
+                    (part(&all), part(&self.rest(&together, &all, rate)))
+                }
+            };
+            let escaping =
+                zip(&surface, &fate.oxidation(&surface, draws), |surface, factor| surface - surface * factor);
+            total.emitted = zip(&total.emitted, &escaping, |sum, escaping| sum + escaping);
+            total.recovered = zip(&total.recovered, &recovered, |sum, recovered| sum + recovered);
+        }
+        total
+    }
+
+    /// What a measured collection leaves. Where it exceeds the generation, that follows from the assumed rate or is unknown.
+    fn rest(&self, generated: &Lanes, recovered: &Lanes, rate: &Lanes) -> Lanes {
+        let assumed = self.site.optional(Key::AssumedRate).map_or(f64::NAN, |assumed| assumed.value / 100.0);
+        let instead = zip(recovered, rate, |recovered, factor| (recovered / (assumed * factor) - recovered).abs());
+        from_fn(
+            |lane| if recovered[lane] > generated[lane] { instead[lane] } else { generated[lane] - recovered[lane] },
+        )
+    }
+}
+
+impl Fate {
+    fn oxidation(&self, surface: &Lanes, draws: &[Lanes]) -> Lanes {
+        let mut factor = self.oxidation[0].shifted(draws);
+        let Some(area) = self.by_load else { return factor };
+        let load = surface.map(|tonnes| Methane(tonnes).load(area));
+        for (limit, column) in three_phase::LOAD_LIMITS.iter().zip(&self.oxidation[1..]) {
+            let higher = column.shifted(draws);
+            factor = from_fn(|lane| if load[lane] >= *limit { higher[lane] } else { factor[lane] });
+        }
+        factor
+    }
+}
+
+type Slots<'a> = &'a mut dyn FnMut(Variable) -> Option<usize>;
+
+fn varied(parameter: Parameter, slot: Slots) -> Varied {
+    Varied { value: parameter.value, slot: slot(Variable::of(&parameter)) }
+}
+
+fn fate(site: &Site, method: Method, section: &Section, index: usize, slot: Slots) -> Fate {
+    let by_load = section.area.filter(|_| method == Method::ThreePhase);
+    let keys = match three_phase::oxidation_keys(site, section.cover.at(site.year(index))) {
+        _ if method != Method::ThreePhase => [Key::Ox; 4],
+        keys if by_load.is_some() => keys,
+        keys => [keys[three_phase::load_column(None)]; 4],
+    };
+    let recovery = match section.recovery[index] {
+        Recovery::DefaultRate => Recovery::Rate(site.value(Key::DefaultRate)),
+        other => other,
+    };
+    Fate {
+        recovery,
+        oxidation: keys.map(|key| varied(site.parameter(key), slot)),
+        by_load,
+        tier1_d: tier1::d(site, section, index),
+    }
+}
+
+fn sources(site: &Site, method: Method, slot: Slots) -> Vec<Source> {
+    let mut sources = Vec::new();
+    for (index, material) in site.materials.iter().enumerate() {
+        let streams = || {
+            let sections = site.sections.iter().enumerate();
+            let all = sections
+                .flat_map(|(number, section)| section.streams.iter().map(move |stream| (number, section, stream)));
+            all.filter(move |(.., stream)| stream.material == index)
+        };
+        let mut add = |factors: &[Parameter], decay: Option<[Parameter; 2]>, inputs| {
+            let factors = factors.iter().map(Variable::of).chain([Variable::Mass]).filter_map(&mut *slot).collect();
+            sources.push(Source {
+                factors,
+                decay: decay.map(|pair| pair.map(|parameter| varied(parameter, slot))),
+                inputs,
+            });
+        };
+        if method == Method::Tier1 {
+            let generated = |(number, section, stream)| {
+                let per_tonne = tier1::yield_per_tonne(site, stream);
+                (number, tier1::mass(site, section, stream).iter().map(|mass| mass * per_tonne).collect())
+            };
+            add(&[material.doc, site.parameter(Key::Tier1MethaneFraction)], None, streams().map(generated).collect());
+        }
+        for pool in Pool::all(site, method, material) {
+            let parameter =
+                |factor: &Factor| if let Factor::Parameter(parameter) = factor { Some(*parameter) } else { None };
+            let factors: Vec<Parameter> = pool.factors.iter().filter_map(parameter).chain([pool.mcf]).collect();
+            let inputs = streams().map(|(number, section, stream)| (number, pool.potential(site, section, stream)));
+            add(&factors, Some([pool.half_life, pool.delay]), inputs.collect());
+        }
+    }
+    sources
+}
+
+/// Enough for the longest delay of five years.
+const MAX_TAPS: usize = 7;
+
+/// First order decay as a recurrence that draws with different delays can share:
+/// methane(y) = kept · methane(y − 1) + Σ weight(age) · input(y − age).
+struct Filter {
+    kept: Lanes,
+    weights: [Lanes; MAX_TAPS],
+    /// The ages whose weight is not zero in every draw.
+    ages: std::ops::Range<usize>,
+}
+
+impl Filter {
+    fn of(source: &Source, draws: &[Lanes]) -> Self {
+        let scale = source
+            .factors
+            .iter()
+            .fold([1.0; LANES], |scale, slot| zip(&scale, &draws[*slot], |scale, factor| scale * factor));
+        let mut filter = Self { kept: ZERO, weights: [ZERO; MAX_TAPS], ages: 0..1 };
+        let Some([half_life, delay]) = source.decay else {
+            filter.weights[0] = scale;
+            return filter;
+        };
+        let (half_life, delay) = (half_life.scaled(draws), delay.shifted(draws));
+        let (mut first, mut last) = (MAX_TAPS, 0);
+        for lane in 0..LANES {
+            let (k, start) = (LN_2 / half_life[lane], 0.5 + delay[lane] / 12.0);
+            let lag = start as usize;
+            let (kept, kept_at_first) = (libm::exp(-k), libm::exp(-k * (lag as f64 + 1.0 - start)));
+            filter.kept[lane] = kept;
+            filter.weights[lag][lane] = (1.0 - kept_at_first) * scale[lane];
+            filter.weights[lag + 1][lane] = (kept_at_first - kept) * scale[lane];
+            (first, last) = (first.min(lag), last.max(lag + 1));
+        }
+        filter.ages = first..last + 1;
+        filter
+    }
+
+    fn add(&self, input: &[f64], generated: &mut [Lanes]) {
+        let mut methane = ZERO;
+        for (year, sum) in generated.iter_mut().enumerate() {
+            methane = zip(&methane, &self.kept, |methane, kept| methane * kept);
+            let oldest = self.ages.end.min(year + 1);
+            for age in self.ages.start.max((year + 1).saturating_sub(input.len()))..oldest {
+                let input = input[year - age];
+                methane = zip(&methane, &self.weights[age], |methane, weight| methane + weight * input);
+            }
+            *sum = zip(sum, &methane, |sum, methane| sum + methane);
+        }
+    }
+}
