@@ -119,6 +119,19 @@ need_node_packages() {
   cp package-lock.json node_modules/.installed
 }
 
+# NumPy is the yardstick of one benchmark, and mypy checks that script.
+need_python() {
+  local wanted=scripts/benchmarks/requirements.txt
+  if ! cmp -s "$wanted" "$CACHE/python/installed"; then
+    python3 -c 'import ensurepip' 2>/dev/null || apt_install Python python3 python3-venv
+    say "Installing NumPy and mypy into $CACHE/python"
+    python3 -m venv --clear "$CACHE/python"
+    "$CACHE/python/bin/pip" install --quiet --disable-pip-version-check -r "$wanted"
+    cp "$wanted" "$CACHE/python/installed"
+  fi
+  export PATH="$CACHE/python/bin:$PATH"
+}
+
 build_site() {
   need_web_tools
   need_node_packages

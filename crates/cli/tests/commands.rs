@@ -123,3 +123,32 @@ fn bad_input_exits_2_with_the_cause_and_the_flag() {
         assert!(output.err.contains(words), "{line}: {}", output.err);
     }
 }
+
+#[test]
+fn further_models_are_printed_only_on_request() {
+    let (calc, table) = ("calc - --class msw --year 2001 --format csv", "2000,1000\n");
+    assert_eq!(rows(&run(calc, table)).len(), 3);
+    let csv = run(&format!("{calc} --model landgem --model single-phase"), table);
+    let landgem = &rows(&csv)[4];
+    assert_eq!((landgem[1], landgem[5]), ("landgem", ""));
+    assert!((landgem[2].parse::<f64>().unwrap() / 0.667e-3 - 8311.7).abs() < 0.1);
+
+    let csv = run("prognosis - --class msw --year 2001 --format csv", table);
+    assert!(csv.starts_with("year,method,generated_m3_per_h,collectable_m3_per_h,thermal_kw\n2001,tabasaran,"));
+    let collectable = 1000.0 * 112.98 * (1.0 - 10_f64.powf(-0.04)) / 8760.0;
+    assert!((rows(&csv)[0][3].parse::<f64>().unwrap() / collectable - 1.0).abs() < 1e-4);
+}
+
+#[test]
+fn uncertainty_brackets_the_result_and_follows_the_seed() {
+    let (line, table) = ("uncertainty - --class msw --year 2001 --format csv", "2000,100000\n");
+    let csv = run(line, table);
+    assert!(csv.starts_with("year,method,emitted_t,low_t,high_t,share_exceeding,share_left_out\n"));
+    for row in rows(&csv) {
+        let [emitted, low, high] = [2, 3, 4].map(|column| row[column].parse::<f64>().unwrap());
+        assert!(low < emitted && emitted < high, "{row:?}");
+        assert_eq!(row[5..], ["1", "0"]);
+    }
+    assert_eq!(csv, run(&format!("{line} --seed 1"), table));
+    assert_ne!(csv, run(&format!("{line} --seed 2"), table));
+}

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use deponat_core::draft::{Column, Deposits, Entry, Recovery, RecoveryForm, Row};
 use deponat_core::units::Bounds;
-use deponat_core::{Basis, Class, Year};
+use deponat_core::{Class, Year};
 
 use super::tally::{Key, Name, Sum, Tally, label_key};
 use super::{waste, words};
