@@ -8,7 +8,7 @@ function watchMemory() {
   const probe = (globalThis.probe = { app: new WebAssembly.Memory({ initial: 0 }), worker: 0 });
   WebAssembly.instantiateStreaming = async (source, imports) => {
     const made = await instantiate(source, imports);
-    probe.app = /** @type {WebAssembly.Memory} */ (made.instance.exports.memory);
+    if (made.instance.exports.memory instanceof WebAssembly.Memory) probe.app = made.instance.exports.memory;
     return made;
   };
   globalThis.Worker = class extends Worker {

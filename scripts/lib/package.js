@@ -1,11 +1,13 @@
-// Turns Trunk's output into the site: optimises the wasm, joins the styles, and moves everything but index.html into
+// Turns the compiled app into the site: optimises the wasm, joins the styles, and moves everything but index.html into
 // a folder named after its content, so that no cache can ever mix the files of two builds.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 
-const WASM_FEATURES = ["bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue", "simd"];
+const COPIED = ["web/icons/icon.svg", ...["boot", "host", "jobs", "offline", "worker"].map((name) => `web/js/${name}.js`)];
+const STYLES = ["crates/report/src/document.css", ...["base", "controls", "results", "grid", "field"].map((name) => `web/styles/${name}.css`)];
+const WASM_FEATURES = ["bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue", "mutable-globals", "simd"];
 
 /** @type {(content: Buffer | string, encoding?: "hex" | "base64") => string} */
 export const digest = (content, encoding = "hex") => createHash("sha256").update(content).digest(encoding);
@@ -26,24 +28,14 @@ export function optimised(path) {
 }
 
 /**
- * @param {string} folder Trunk's output
+ * @param {string} folder the wasm files and their bindings
  * @returns {{ page: string, files: Map<string, Buffer> }}
  */
 export function collect(folder) {
-  const read = (/** @type {string} */ name) => (name.endsWith(".wasm") ? optimised(join(folder, name)) : readFileSync(join(folder, name)));
-  const files = new Map(readdirSync(folder).sort().map((name) => [name, read(name)]));
-  const take = (/** @type {string} */ name) => {
-    const content = String(files.get(name));
-    files.delete(name);
-    return content;
-  };
-  /** @type {string[]} */
-  const styles = [];
-  const page = take("index.html").replace(/<link rel="stylesheet" href="\.?\/?([^"]+)"[^>]*>/g, (_, name) =>
-    styles.push(take(name)) === 1 ? '<link rel="stylesheet" href="./app.css" />' : "",
-  );
-  files.set("app.css", Buffer.from(styles.join("")));
-  return { page: page.replace(/\n\s*\n/g, "\n"), files };
+  const paths = [...readdirSync(folder).sort().map((name) => join(folder, name)), ...COPIED];
+  const files = new Map(paths.map((path) => [basename(path), path.endsWith(".wasm") ? optimised(path) : readFileSync(path)]));
+  files.set("app.css", Buffer.concat(STYLES.map((path) => readFileSync(path))));
+  return { page: readFileSync("web/index.html", "utf8"), files };
 }
 
 /**

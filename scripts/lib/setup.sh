@@ -5,7 +5,7 @@
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 CACHE=${DEPONAT_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/deponat}
 WASM=wasm32-unknown-unknown
-TRUNK_VERSION=0.21.14
+SPLITTER_VERSION=0.2.4
 # Must equal the wasm-bindgen version pinned in Cargo.toml.
 BINDGEN_VERSION=0.2.130
 export PATH="$CACHE/tools/bin:$ROOT/node_modules/.bin:$PATH:$HOME/.cargo/bin"
@@ -93,21 +93,21 @@ need_linters() {
   rustup component add clippy rustfmt
 }
 
-# cargo_tool COMMAND VERSION INSTALL_ARGUMENTS...
+# cargo_tool CRATE VERSION INSTALL_ARGUMENTS...
 # Unoptimised builds install in half the time and run fast enough.
 cargo_tool() {
-  local command=$1 version=$2
+  local crate=$1 version=$2
   shift 2
-  [ "$("$command" --version 2>/dev/null)" = "$command $version" ] && return
-  say "Installing $command $version into $CACHE/tools (a few minutes, once)"
-  CARGO_PROFILE_DEV_DEBUG=0 cargo install --debug --root "$CACHE/tools" "$@"
+  grep -qs "^\"$crate $version " "$CACHE/tools/.crates.toml" && return
+  say "Installing $crate $version into $CACHE/tools (a minute or two, once)"
+  CARGO_PROFILE_DEV_DEBUG=0 cargo install --debug --root "$CACHE/tools" "$crate@$version" "$@"
   hash -r
 }
 
 need_web_tools() {
   need_rust
-  cargo_tool wasm-bindgen "$BINDGEN_VERSION" "wasm-bindgen-cli@$BINDGEN_VERSION" --bin wasm-bindgen
-  cargo_tool trunk "$TRUNK_VERSION" --locked --no-default-features "trunk@$TRUNK_VERSION"
+  cargo_tool wasm-bindgen-cli "$BINDGEN_VERSION" --bin wasm-bindgen
+  cargo_tool wasm_split_cli_support "$SPLITTER_VERSION" --locked --features build-binary
   cargo fetch --locked
 }
 
@@ -132,11 +132,27 @@ need_python() {
   export PATH="$CACHE/python/bin:$PATH"
 }
 
+# The splitter cuts the app in two, along the linker's relocations; see web/src/rest.rs.
+build_app() {
+  cargo rustc --locked -p deponat-web --target "$WASM" --profile web -- -Clink-arg=--emit-relocs
+  wasm-split-cli --target web --out-name deponat-web "target/$WASM/web/deponat-web.wasm" target/site
+  wasm-bindgen --target web --no-typescript --keep-lld-exports --no-demangle --out-dir target/site target/site/deponat-web.wasm
+  rm target/site/deponat-web.wasm
+}
+
+build_worker() {
+  cargo build --locked -p deponat-wasm --bin deponat-worker --features worker --target "$WASM" --profile worker
+  wasm-bindgen --target no-modules --no-typescript --out-dir target/site "target/$WASM/worker/deponat-worker.wasm"
+}
+
 build_site() {
   need_web_tools
   need_node_packages
   say 'Building the site into dist/ (a few minutes the first time)'
-  trunk build --release
+  rm -rf target/site
+  mkdir -p target/site
+  build_app
+  build_worker
   node scripts/lib/assemble.js site
 }
 

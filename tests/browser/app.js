@@ -35,7 +35,7 @@ export function drive(page, url) {
       await page.goto(url + fragment);
       await app.ready();
     },
-    ready: () => page.locator("main:not([inert] *)").waitFor(),
+    ready: () => page.locator('main:not([aria-busy="true"])').waitFor(),
     async reload() {
       await page.reload();
       await app.ready();

@@ -44,6 +44,7 @@ test("withheld amounts stay unknown until settled, and estimates stay marked in 
   await app.click("Interpolate");
   await expect(app.cell(1, 1)).toHaveValue(/^~109\s670.33/);
   await app.go("report");
+  await app.click("Whole report");
   await expect(page.locator(".paper")).toContainText("Amounts for 2004–2005 are estimated");
 });
 

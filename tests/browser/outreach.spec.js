@@ -47,8 +47,9 @@ test("the snippet works in a narrow frame with storage blocked", async ({ app, p
   const host = await context.newPage();
   await host.addInitScript(() => Object.defineProperty(window, "localStorage", { get: () => { throw new DOMException("denied", "SecurityError"); } }));
   // A page without a policy of its own stands in for the public one.
-  await host.goto(new URL("icon-192.png", page.url()).href);
-  await host.setContent(`<div style="width: 320px">${snippet}</div>`);
+  const address = new URL("deponat.html", page.url()).href;
+  await host.route(address, (route) => route.fulfill({ contentType: "text/html", body: `<div style="width: 320px">${snippet}</div>` }));
+  await host.goto(address);
   const frame = host.frameLocator("iframe");
   await expect(frame.getByText(/In 2001, about \d+ tonnes.*cars/)).toBeVisible();
   await frame.getByLabel("Collect the gas").check();

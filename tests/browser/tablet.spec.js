@@ -84,7 +84,7 @@ test("an FID walk is tapped in, coloured, estimated, set against the models and 
   await expect(page.getByRole("row", { name: /^Maximum/ })).toContainText("1,200");
   await app.go("report");
   await app.click("Whole report");
-  await expect(page.locator(".paper")).toContainText(/FID walk 2025-05-12.*order of magnitude only/);
+  await expect(page.locator(".paper")).toContainText(/FID walk 2025-05-12.*order of magnitude only/s);
 });
 
 test("the chamber's timer stamps the readings, and the tunnel checks its air speed", async ({ app, page }) => {

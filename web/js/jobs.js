@@ -17,6 +17,14 @@
     return WebAssembly.compile(await response.arrayBuffer());
   }
 
+  /** The worker's code, compiled once. After a failure the next call tries again. */
+  function code() {
+    return (compiled ??= compile().catch((error) => {
+      compiled = undefined;
+      throw error;
+    }));
+  }
+
   /**
    * Stops a lane's worker. Its jobs end with `null`, or fail if there is a `cause`.
    * @param {string} name
@@ -57,15 +65,17 @@
     return new Promise((resolve, reject) => {
       const [lane, id] = [lanes.get(name) ?? openLane(name), ++lastId];
       lane.waiting.set(id, { resolve, reject, progress });
-      (compiled ??= compile()).then(
+      code().then(
         (module) => lane.worker.postMessage({ id, module, job, file }),
-        (error) => {
-          compiled = undefined;
-          cancelJobs(name, String(error));
-        },
+        (error) => cancelJobs(name, String(error)),
       );
     });
   }
 
-  Object.assign(host, { runJob, cancelJobs, isBusy: (/** @type {string} */ name) => Boolean(lanes.get(name)?.waiting.size) });
+  Object.assign(host, {
+    runJob,
+    cancelJobs,
+    prepareJobs: () => void code().catch(() => undefined),
+    isBusy: (/** @type {string} */ name) => Boolean(lanes.get(name)?.waiting.size),
+  });
 })();

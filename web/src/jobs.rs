@@ -12,6 +12,10 @@ extern "C" {
     #[wasm_bindgen(js_name = runJob)]
     fn run_job(lane: &str, job: &str, file: Option<&web_sys::Blob>, progress: &JsValue) -> js_sys::Promise;
 
+    /// Fetches and compiles the worker's code ahead of a job.
+    #[wasm_bindgen(js_name = prepareJobs)]
+    pub fn prepare();
+
     #[wasm_bindgen(js_name = cancelJobs)]
     fn cancel_jobs(lane: &str);
 

@@ -72,7 +72,7 @@ impl Watch {
         );
         let banner = move |waits: bool| {
             if waits {
-                crate::shell::banner("banner", text, vec![primary(t("Update now", "Jetzt aktualisieren"), update)])
+                crate::banners::banner("banner", text, vec![primary(t("Update now", "Jetzt aktualisieren"), update)])
             } else {
                 nothing()
             }

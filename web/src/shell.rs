@@ -8,15 +8,13 @@ use leptos::ev;
 use leptos::prelude::*;
 
 use crate::route::Page;
-use crate::store::library::{self, Failure};
 use crate::store::{app, lang, t};
-use crate::ui::{self, button, nothing, primary, styled_button, when};
-use crate::{import, offline, pages, route};
+use crate::ui::{self, styled_button, when};
+use crate::{banners, import, offline, pages, rest, route};
 
 pub fn shell() -> AnyView {
-    app().start_from(library::current());
+    app().show(Page::current());
     listen();
-    app().open_shared();
     let offline = offline::watch();
     Effect::new(|| {
         let (language, page) = (app().language.get(), app().page.get());
@@ -26,13 +24,19 @@ pub fn shell() -> AnyView {
     when(|| app().language.get(), move |_| frame(offline))
 }
 
+fn save_to_file() {
+    rest::with(|rest| (rest.save_to_file)(app()));
+}
+
 fn listen() {
     window_event_listener(ev::hashchange, |_| {
         if route::fragment().starts_with(route::EMBEDDED) {
             return drop(window().location().reload());
         }
-        app().open_shared();
-        app().show(Page::current());
+        rest::with(|rest| {
+            (rest.open_shared)(app());
+            app().show(Page::current());
+        });
     });
     window_event_listener(ev::storage, |_| app().check_other_tabs());
     window_event_listener(ev::click, |event| ui::act_on_figure(&event));
@@ -46,7 +50,7 @@ fn listen() {
     window_event_listener(ev::drop, |event| {
         if let Some(file) = event.data_transfer().and_then(|transfer| transfer.files()?.get(0)) {
             event.prevent_default();
-            import::open_file(file, Kind::Deposits);
+            import::open(file, Kind::Deposits);
         }
     });
     window_event_listener(ev::paste, |event| import::on_paste(&event));
@@ -57,7 +61,7 @@ fn listen() {
         match (event.key().to_ascii_lowercase().as_str(), event.shift_key()) {
             ("z", false) => app().undo(),
             ("z", true) | ("y", _) => app().redo(),
-            ("s", _) => app().save_to_file(),
+            ("s", _) => save_to_file(),
             _ => return,
         }
         event.prevent_default();
@@ -72,7 +76,10 @@ fn frame(offline: offline::Watch) -> AnyView {
     };
     let page = |page: Page| {
         window().scroll_to_with_x_and_y(0.0, 0.0);
-        pages::page(page)
+        match page {
+            Page::Results => pages::framed(page, pages::results::page(), None),
+            _ => rest::view(move |rest| (rest.page)(page)),
+        }
     };
     view! {
         <header class="top">
@@ -93,11 +100,9 @@ fn frame(offline: offline::Watch) -> AnyView {
                 <div class="off-path">{Page::ASIDE.map(link)}</div>
             </nav>
         </header>
-        <main id="content" tabindex="-1">
+        <main id="content" tabindex="-1" aria-busy=|| app().rest.read().is_none().to_string()>
             {offline.update_banner()}
-            {when(|| app().keeping.read().is_shared_link(), shared_banner)}
-            {when(|| app().keeping.read().failure, storage_banner)}
-            {when(|| app().project.read().example && !app().keeping.read().is_shared_link() && app().page.get() != Page::Projects, example_banner)}
+            {banners::all()}
             {when(|| app().page.get(), page)}
         </main>
         <footer>
@@ -121,88 +126,7 @@ fn saving() -> AnyView {
             } else {
                 t("Save to file", "Als Datei speichern")
             };
-            styled_button(
-                if unfiled { "button unfiled" } else { "button quiet" },
-                label.into(),
-                Arc::new(|| app().save_to_file()),
-            )
+            styled_button(if unfiled { "button unfiled" } else { "button quiet" }, label.into(), Arc::new(save_to_file))
         },
     )
-}
-
-pub fn banner(class: &'static str, text: &'static str, actions: Vec<AnyView>) -> AnyView {
-    view! { <div class=class role=class.contains("problem").then_some("alert")><p>{text}</p>{ui::row(actions)}</div> }
-        .into_any()
-}
-
-fn storage_banner(failure: Option<Failure>) -> AnyView {
-    let save = || primary(t("Save to file", "Als Datei speichern"), || app().save_to_file());
-    let (text, actions) = match failure {
-        None => return nothing(),
-        Some(Failure::Blocked) => (
-            t(
-                "This browser blocks storage, so your entries are lost when you close the page. Save them to a file.",
-                "Dieser Browser sperrt den Speicher; Ihre Eingaben gehen beim Schließen verloren. Speichern Sie sie als Datei.",
-            ),
-            vec![save()],
-        ),
-        Some(Failure::Full) => (
-            t(
-                "The browser's storage is full, so your latest changes are not stored. Save them to a file, or delete a site that you no longer need.",
-                "Der Speicher des Browsers ist voll; Ihre letzten Änderungen sind nicht gespeichert. Speichern Sie sie als Datei oder löschen Sie eine nicht mehr benötigte Deponie.",
-            ),
-            vec![save()],
-        ),
-        Some(Failure::Conflict) => (
-            t(
-                "This site was changed in another tab. Nothing is overwritten: changes in this tab are not stored until you choose.",
-                "Diese Deponie wurde in einem anderen Tab geändert. Nichts wird überschrieben: Änderungen in diesem Tab werden erst gespeichert, wenn Sie wählen.",
-            ),
-            vec![
-                button(t("Load the other tab's version", "Stand des anderen Tabs laden"), || {
-                    app().start_from(app().keeping.get_untracked().id)
-                }),
-                button(t("Keep this version as a copy", "Diesen Stand als Kopie behalten"), || app().keep_as_copy()),
-            ],
-        ),
-    };
-    banner("banner problem", text, actions)
-}
-
-fn example_banner(is_example: bool) -> AnyView {
-    if !is_example {
-        return nothing();
-    }
-    let adopt = |edited: bool| match edited {
-        true => button(t("This is my own site now", "Das ist jetzt meine eigene Deponie"), || {
-            app().edit_project(None, |project| project.example = false)
-        }),
-        false => nothing(),
-    };
-    banner(
-        "banner",
-        t(
-            "This is an example. Deponat estimates a landfill's methane from its deposits, by three methods.",
-            "Dies ist ein Beispiel. Deponat schätzt das Methan einer Deponie aus ihren Ablagerungen, mit drei Methoden.",
-        ),
-        vec![
-            primary(t("Start with your own site", "Eigene Deponie anlegen"), || app().start_own_site()),
-            when(|| app().page.get() == Page::Site, adopt),
-        ],
-    )
-}
-
-fn shared_banner(is_shared: bool) -> AnyView {
-    if !is_shared {
-        return nothing();
-    }
-    let text = t(
-        "This site comes from a link. Your own sites are untouched; if you edit this one, it is stored beside them.",
-        "Diese Deponie stammt aus einem Link. Ihre eigenen bleiben unberührt; wenn Sie diese bearbeiten, wird sie daneben gespeichert.",
-    );
-    let back = || {
-        app().start_from(library::current());
-        Page::Projects.go();
-    };
-    banner("banner", text, vec![button(t("To my own sites", "Zu meinen Deponien"), back)])
 }

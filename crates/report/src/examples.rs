@@ -50,8 +50,17 @@ impl Example {
             Self::MbtSection => mbt_section(),
             Self::Kekaha => kekaha(),
         };
+        self.labelled(site, lang)
+    }
+
+    fn labelled(self, site: Draft, lang: Lang) -> Project {
         Project { example: true, ..Draft { name: self.name(lang).into(), ..site }.into() }
     }
+}
+
+/// The example of a first visit, without the code and data of the others.
+pub fn first(lang: Lang) -> Project {
+    Example::Musterberg.labelled(musterberg(lang), lang)
 }
 
 fn deposit(section: &mut Section, class: Class, basis: Basis, amounts: impl IntoIterator<Item = (Year, i32)>) {

@@ -2,6 +2,7 @@
 
 mod dialogs;
 mod input;
+mod row;
 
 use deponat_core::draft::{Deposits, Entry, Place, Row};
 use deponat_files::paste::Position;
@@ -197,82 +198,10 @@ fn table(grid: Grid, columns: usize) -> AnyView {
                 <tr><th scope="col">{t("Year", "Jahr")}</th>{(0..columns).map(heading).collect_view()}<th scope="col" class="sum">{sum_label}<small>"t"</small></th></tr>
             </thead>
             <tbody>
-                {repeat(move |draft| draft.sections.get(section).map_or(0, |section| section.deposits.rows.len()), move |index| year_row(grid, index, columns))}
+                {repeat(move |draft| draft.sections.get(section).map_or(0, |section| section.deposits.rows.len()), move |index| row::year_row(grid, index, columns))}
             </tbody>
             <tfoot><tr><th scope="row">{sum_label}</th>{(0..columns).map(Some).chain([None]).map(sum).collect_view()}</tr></tfoot>
         </table>
-    }
-    .into_any()
-}
-
-fn year_row(grid: Grid, index: usize, columns: usize) -> AnyView {
-    // Cells follow their row and not the whole draft, so a keystroke wakes one row.
-    let entered = Memo::new(move |_| {
-        read(grid.section, |deposits| deposits.rows.get(index).cloned()).flatten().unwrap_or_default()
-    });
-    let problems = Memo::new(move |_| {
-        let in_row = |place: Place| matches!(place, Place::DepositYear(section, row) | Place::Amount(section, row, _) if (section, row) == (grid.section, index));
-        app().problems.read().iter().filter(|problem| in_row(problem.place)).copied().collect::<Vec<_>>()
-    });
-    let selected =
-        Memo::new(move |_| grid.selection().filter(|[rows, _]| rows.contains(&index)).map(|[_, columns]| columns));
-    let message_id = format!("row-{index}-problems");
-    let cell = |column: usize| {
-        let at = Position { row: index, column };
-        let place = grid.place(at);
-        let element = NodeRef::<leptos::html::Input>::new();
-        let message_id = message_id.clone();
-        Effect::new(move || {
-            let Some(input) = element.get() else { return };
-            let row = entered.read();
-            let entry = if column == 0 { &row.year } else { row.amount(column - 1) };
-            if input::parse(at, &input.value()) != *entry {
-                input.set_value(&lang().entry(entry));
-            }
-            let label = match grid.names.read().get(column.wrapping_sub(1)) {
-                Some(name) => format!("{name} {}", lang().entry(&row.year)),
-                None => format!("{} {}", t("Year, row", "Jahr, Zeile"), index + 1),
-            };
-            let invalid = problems.read().iter().any(|problem| problem.place == place);
-            let _ = input.set_attribute("aria-label", &label);
-            let _ = input.set_attribute("aria-invalid", &invalid.to_string());
-            let _ = if invalid {
-                input.set_attribute("aria-describedby", &message_id)
-            } else {
-                input.remove_attribute("aria-describedby")
-            };
-            input.set_class_name(if selected.read().as_ref().is_some_and(|columns| columns.contains(&column)) {
-                "selected"
-            } else {
-                ""
-            });
-        });
-        view! {
-            <td>
-                <input
-                    id=ui::field_id(place)
-                    node_ref=element
-                    type="text"
-                    inputmode=if column == 0 { "numeric" } else { "decimal" }
-                    enterkeyhint="next"
-                    autocomplete="off"
-                    data-cell=format!("{index} {column}")
-                />
-            </td>
-        }
-    };
-    let cells = (0..=columns).map(cell).collect_view();
-    let messages = move || {
-        let problems = problems.read();
-        let mut messages: Vec<String> =
-            problems.iter().map(|problem| app().draft(|draft| text::fault(draft, *problem, lang()))).collect();
-        messages.dedup();
-        let id = message_id.clone();
-        (!messages.is_empty()).then(|| view! { <tr class="message"><td colspan=columns + 2><p class="error" id=id>{messages.join(" ")}</p></td></tr> })
-    };
-    view! {
-        <tr>{cells}<td class="sum">{move || total(entered.read().amounts.iter())}</td></tr>
-        {messages}
     }
     .into_any()
 }

@@ -47,6 +47,7 @@ pub fn buttons(kind: Kind) -> AnyView {
 }
 
 pub fn pick_file(kind: Kind) {
+    jobs::prepare();
     crate::host::pick_file(&Closure::once_into_js(move |file: web_sys::File| open_file(file, kind)));
 }
 
@@ -62,15 +63,20 @@ pub fn on_paste(event: &web_sys::ClipboardEvent) {
         event.prevent_default();
         open_text(&text, kind);
     } else if let Some(file) = clipboard.files().and_then(|files| files.get(0)).filter(|_| !in_field) {
-        open_file(file, kind);
+        open(file, kind);
     }
 }
 
 pub fn open_text(text: &str, kind: Kind) {
     let name = t("Pasted table", "Eingefügte Tabelle");
     if let Ok(file) = web_sys::File::new_with_str_sequence(&js_sys::Array::of1(&text.into()), name) {
-        open_file(file, kind);
+        open(file, kind);
     }
+}
+
+/// [`open_file`] for the first part of the app; see `rest.rs`.
+pub fn open(file: web_sys::File, kind: Kind) {
+    crate::rest::with(move |rest| (rest.open_file)(file, kind));
 }
 
 pub fn open_file(file: web_sys::File, kind: Kind) {

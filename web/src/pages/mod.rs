@@ -8,7 +8,7 @@ pub mod parameters;
 mod projects;
 mod releases;
 mod report;
-mod results;
+pub mod results;
 mod share;
 mod site;
 
@@ -32,17 +32,25 @@ pub fn page(page: Page) -> AnyView {
         Page::Share => (share::page(), false),
         Page::Analysis => (analysis::page(), false),
     };
+    let has_fields = beside_results || matches!(page, Page::Measurements | Page::Analysis);
+    framed(page, content, has_fields.then(|| (undo_buttons(), beside_results.then(ui::sidebar))))
+}
+
+/// A page's title, content and way on. One with fields has `editing`: its undo buttons, and perhaps a sidebar.
+pub fn framed(page: Page, content: Vec<AnyView>, editing: Option<(AnyView, Option<AnyView>)>) -> AnyView {
+    let (undo, sidebar) = editing.map_or((None, None), |(undo, sidebar)| (Some(undo), sidebar));
+    let class = if sidebar.is_some() { "page split" } else { "page" };
     let next = Page::PATH.iter().skip_while(|step| **step != page).nth(1).map(|next| {
         view! { <a class="button primary next" href=next.address()>{format!("{}: {}", t("Next", "Weiter"), next.title(lang()))}</a> }
     });
     view! {
-        <div class=if beside_results { "page split" } else { "page" }>
+        <div class=class>
             <div class="stack">
-                <div class="page-head"><h1>{page.title(lang())}</h1>{(beside_results || matches!(page, Page::Measurements | Page::Analysis)).then(undo_buttons)}</div>
+                <div class="page-head"><h1>{page.title(lang())}</h1>{undo}</div>
                 {content}
                 {next}
             </div>
-            {beside_results.then(ui::sidebar)}
+            {sidebar}
         </div>
     }
     .into_any()

@@ -10,6 +10,7 @@ use deponat_report::text::{self, Label};
 use leptos::prelude::*;
 
 use super::{labelled, parameters};
+use crate::rest;
 use crate::store::{app, lang, t};
 use crate::ui::{self, blocks, fold, nothing, panel, row, select, when};
 
@@ -53,7 +54,6 @@ fn content() -> AnyView {
             vec![table.into()]
         }
     };
-    let help = |method: &Method| format!("{}: {}", method.label(lang()), text::method_help(*method, lang()).1);
     vec![
         ui::cards(true),
         blocks(|context| {
@@ -65,9 +65,7 @@ fn content() -> AnyView {
             ]
             .concat()
         }),
-        when(needs_assumed_rate, |needed| {
-            if needed { row(vec![parameters::parameter(Key::AssumedRate, None)]) } else { nothing() }
-        }),
+        rest::view(|rest| (rest.assumed_rate)()),
         panel(
             t("Over time", "Zeitlicher Verlauf"),
             "",
@@ -84,10 +82,28 @@ fn content() -> AnyView {
                 ]),
                 ui::chart(Arc::new(chart)),
                 blocks(move |context| missing_models(context, quantity.get())),
-                ui::chart_downloads(Arc::new(chart)),
+                rest::view(move |rest| (rest.chart_downloads)(Arc::new(chart))),
                 ui::tall(blocks(table)),
             ],
         ),
+        rest::view(|rest| (rest.results_in_detail)()),
+    ]
+    .into_any()
+}
+
+pub fn assumed_rate() -> AnyView {
+    when(
+        needs_assumed_rate,
+        |needed| {
+            if needed { row(vec![parameters::parameter(Key::AssumedRate, None)]) } else { nothing() }
+        },
+    )
+}
+
+/// The panels below the chart.
+pub fn in_detail() -> AnyView {
+    let help = |method: &Method| format!("{}: {}", method.label(lang()), text::method_help(*method, lang()).1);
+    vec![
         panel(t("Why the methods differ", "Warum die Methoden abweichen"), "", difference()),
         panel(
             t("The reporting year in detail", "Das Berichtsjahr im Einzelnen"),

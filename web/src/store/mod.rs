@@ -16,6 +16,7 @@ use deponat_report::{Context, Lang};
 use leptos::prelude::*;
 
 use crate::pages::analysis::Topic;
+use crate::rest::{self, Rest};
 use crate::route::Page;
 use crate::ui::{Modal, Notice};
 use history::History;
@@ -47,6 +48,8 @@ pub struct App {
     pub keeping: RwSignal<Keeping>,
     pub notice: RwSignal<Option<Notice>>,
     pub modal: RwSignal<Option<Modal>>,
+    /// The second part of the app, once it has arrived.
+    pub rest: RwSignal<Option<Rest>>,
 }
 
 thread_local! {
@@ -69,6 +72,7 @@ pub fn app() -> App {
             keeping: RwSignal::default(),
             notice: RwSignal::default(),
             modal: RwSignal::default(),
+            rest: RwSignal::default(),
         })
     })
 }
@@ -168,7 +172,7 @@ impl App {
     fn changed(self) {
         self.compute();
         self.keeping.write().edited();
-        self.save();
+        rest::with(move |rest| (rest.save)(self));
     }
 
     fn compute(self) {

@@ -27,8 +27,12 @@ impl App {
         }
         if let Some(computed) = untrack(|| self.current().filter(|_| self.is_simulating())) {
             let computed = Arc::downgrade(&computed);
-            set_timeout(move || leptos::task::spawn_local(self.run(computed)), PAUSE);
+            set_timeout(move || crate::rest::with(move |rest| (rest.simulate)(self, computed)), PAUSE);
         }
+    }
+
+    pub fn start_run(self, computed: Weak<Computed>) {
+        leptos::task::spawn_local(self.run(computed));
     }
 
     /// Results that have been replaced by now are gone, and their run with them.

@@ -4,7 +4,6 @@ use deponat_core::draft::{Column, Row, Section};
 use deponat_core::{Basis, Class, Draft};
 use deponat_files::Project;
 use deponat_files::project::Opened;
-use deponat_report::examples::Example;
 use deponat_report::text;
 use leptos::prelude::*;
 
@@ -57,9 +56,13 @@ pub fn blank_project() -> Project {
 }
 
 impl App {
+    pub fn show_example(self) {
+        self.load(deponat_report::examples::first(lang()), Keeping::default());
+    }
+
     /// Opens the stored site `wanted`; failing that the newest one, or else the example.
     pub fn start_from(self, wanted: Option<String>) {
-        self.load(Example::Musterberg.project(lang()), Keeping::default());
+        self.show_example();
         if let Some(id) = wanted.filter(|id| library::read(id).is_some()).or_else(|| library::ids().into_iter().next())
         {
             self.open_stored(&id);
@@ -167,7 +170,7 @@ impl App {
         });
     }
 
-    pub(super) fn save(self) {
+    pub fn save(self) {
         let results = untrack(|| self.current());
         let text = self.project.read_untracked().to_compact_json(results.as_ref().map(|computed| &computed.results));
         let mut keeping = self.keeping.write();
@@ -229,12 +232,12 @@ impl App {
     /// The first example follows the language for as long as it is untouched.
     pub fn switch_language(self, language: deponat_report::Lang) {
         let untouched = self.keeping.read_untracked().id.is_none()
-            && *self.project.read_untracked() == Example::Musterberg.project(lang());
+            && *self.project.read_untracked() == deponat_report::examples::first(lang());
         library::set_language(language);
         self.notice.set(None);
         self.language.set(language);
         if untouched {
-            self.load(Example::Musterberg.project(language), Keeping::default());
+            self.show_example();
         }
     }
 }

@@ -40,7 +40,7 @@ pub fn act_on_figure(event: &web_sys::MouseEvent) {
     let target = event.target().and_then(|target| target.dyn_into::<web_sys::Element>().ok());
     let Some(button) = target.and_then(|target| target.closest("[data-figure], [data-copy]").ok()?) else { return };
     if let Some(figure) = button.get_attribute("data-figure").and_then(|id| Figure::from_id(&id)) {
-        super::explain::open(figure);
+        crate::rest::with(move |rest| (rest.explain)(figure));
     } else if let Some(text) = button.get_attribute("data-copy") {
         copy(text);
     }

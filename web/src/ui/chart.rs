@@ -12,6 +12,8 @@ use web_sys::HtmlCanvasElement;
 use crate::host;
 use crate::store::{app, lang, t};
 
+pub type MakeChart = Arc<dyn Fn() -> Option<Chart> + Send + Sync>;
+
 /// Draws in device pixels, because plotters-canvas does not scale by itself.
 fn draw(chart: &Chart, canvas: HtmlCanvasElement, (width, height): (f64, f64), look: Look, ratio: f64) -> Option<Plot> {
     canvas.set_width((width * ratio).round() as u32);
@@ -27,7 +29,7 @@ struct Appearance {
     dark: bool,
 }
 
-pub fn chart(make: Arc<dyn Fn() -> Option<Chart> + Send + Sync>) -> AnyView {
+pub fn chart(make: MakeChart) -> AnyView {
     let chart = Memo::new(move |_| make());
     let element = NodeRef::<leptos::html::Canvas>::new();
     let (appearance, plot, pointed) =
@@ -128,7 +130,7 @@ fn legend(chart: &Chart, index: usize, dark: bool) -> String {
 }
 
 /// Buttons that save the chart with its title, unit and source inside.
-pub fn chart_downloads(make: Arc<dyn Fn() -> Option<Chart> + Send + Sync>) -> AnyView {
+pub fn chart_downloads(make: MakeChart) -> AnyView {
     const PNG_SCALE: f64 = 3.0;
     let button = |extension: &'static str, label: &'static str| {
         let make = make.clone();

@@ -3,13 +3,13 @@
 mod blocks;
 mod chart;
 mod controls;
-mod explain;
+pub mod explain;
 mod fields;
 mod overlays;
 mod summary;
 
 pub use blocks::{act_on_figure, blocks, copy, live_blocks, tall};
-pub use chart::{chart, chart_downloads};
+pub use chart::{MakeChart, chart, chart_downloads};
 pub use controls::*;
 pub use fields::{Hints, echo, field, field_id, field_with, labelled_input, problem_at};
 pub use overlays::{Modal, Notice, modal_host, notice_host};

@@ -60,8 +60,10 @@ pub fn with_results(content: impl Fn() -> AnyView + Send + Sync + 'static) -> An
 }
 
 fn mark_if_stale(content: AnyView) -> AnyView {
+    let heading =
+        t("The results are out of date. Please mend:", "Die Ergebnisse sind nicht aktuell. Bitte korrigieren:");
     view! {
-        {problem_list(t("The results are out of date. Please mend:", "Die Ergebnisse sind nicht aktuell. Bitte korrigieren:"))}
+        {crate::rest::view(move |rest| (rest.problem_list)(heading))}
         <div class=|| if app().problems.read().is_empty() { "stack" } else { "stack stale" }>{content}</div>
     }
     .into_any()

@@ -2,8 +2,8 @@
 //! SIMD. It follows `decay.rs` and `balance.rs`; the tests hold it against them.
 
 use std::array::from_fn;
-use std::f64::consts::LN_2;
 
+use super::filter::Filter;
 use super::{Range, Variable};
 use crate::methods::{three_phase, tier1};
 use crate::parameters::{Key, Parameter};
@@ -15,7 +15,7 @@ pub const LANES: usize = 16;
 /// One number per draw.
 pub type Lanes = [f64; LANES];
 
-const ZERO: Lanes = [0.0; LANES];
+pub const ZERO: Lanes = [0.0; LANES];
 
 #[inline(always)]
 fn zip(one: &Lanes, other: &Lanes, join: impl Fn(f64, f64) -> f64) -> Lanes {
@@ -24,6 +24,13 @@ fn zip(one: &Lanes, other: &Lanes, join: impl Fn(f64, f64) -> f64) -> Lanes {
         out[lane] = join(one[lane], other[lane]);
     }
     out
+}
+
+/// `f64::max` and `min` would each be a function call in wasm, for the sake of NaN.
+#[inline(always)]
+fn clamped(value: f64, low: f64, high: f64) -> f64 {
+    let value = if value < low { low } else { value };
+    if value > high { high } else { value }
 }
 
 /// A value in use, and the variable that moves it.
@@ -39,8 +46,11 @@ impl Varied {
         self.slot.map_or([self.value; LANES], |slot| draws[slot].map(|factor| self.value * factor))
     }
 
+    #[inline(always)]
     fn shifted(self, draws: &[Lanes]) -> Lanes {
-        self.slot.map_or([self.value; LANES], |slot| draws[slot].map(|shift| (self.value + shift).max(0.0)))
+        self.slot.map_or([self.value; LANES], |slot| {
+            draws[slot].map(|shift| clamped(self.value + shift, 0.0, f64::INFINITY))
+        })
     }
 }
 
@@ -52,6 +62,17 @@ struct Source {
     decay: Option<[Varied; 2]>,
     /// For each section that has any: the methane potential by year of deposit, or Tier 1's generation by year.
     inputs: Vec<(usize, Vec<f64>)>,
+}
+
+impl Source {
+    fn filter(&self, draws: &[Lanes]) -> Filter {
+        let times = |scale: Lanes, slot: &usize| zip(&scale, &draws[*slot], |scale, factor| scale * factor);
+        let scale = self.factors.iter().fold([1.0; LANES], times);
+        match self.decay {
+            Some([half_life, delay]) => Filter::decaying(&scale, &half_life.scaled(draws), &delay.shifted(draws)),
+            None => Filter::immediate(&scale),
+        }
+    }
 }
 
 /// What happens to a section's methane in one year.
@@ -104,7 +125,7 @@ impl<'a> Batch<'a> {
     pub fn run(&mut self, draws: &[Lanes], mut each: impl FnMut(usize, &Emission)) {
         self.generated.fill(ZERO);
         for source in &self.sources {
-            let filter = Filter::of(source, draws);
+            let filter = source.filter(draws);
             for (section, input) in &source.inputs {
                 filter.add(input, &mut self.generated[section * self.years..][..self.years]);
             }
@@ -134,8 +155,9 @@ impl<'a> Batch<'a> {
             let (recovered, surface) = match fate.recovery {
                 Recovery::None | Recovery::DefaultRate => (ZERO, *generated),
                 Recovery::Rate(percent) => {
-                    let recovered =
-                        zip(generated, rate, |generated, factor| generated * (percent / 100.0 * factor).min(1.0));
+                    let recovered = zip(generated, rate, |generated, factor| {
+                        generated * clamped(percent / 100.0 * factor, 0.0, 1.0)
+                    });
                     (recovered, zip(generated, &recovered, |generated, recovered| generated - recovered))
                 }
                 Recovery::Metered(tonnes) => {
@@ -238,56 +260,4 @@ fn sources(site: &Site, method: Method, slot: Slots) -> Vec<Source> {
         }
     }
     sources
-}
-
-/// Enough for the longest delay of five years.
-const MAX_TAPS: usize = 7;
-
-/// First order decay as a recurrence that draws with different delays can share:
-/// methane(y) = kept · methane(y − 1) + Σ weight(age) · input(y − age).
-struct Filter {
-    kept: Lanes,
-    weights: [Lanes; MAX_TAPS],
-    /// The ages whose weight is not zero in every draw.
-    ages: std::ops::Range<usize>,
-}
-
-impl Filter {
-    fn of(source: &Source, draws: &[Lanes]) -> Self {
-        let scale = source
-            .factors
-            .iter()
-            .fold([1.0; LANES], |scale, slot| zip(&scale, &draws[*slot], |scale, factor| scale * factor));
-        let mut filter = Self { kept: ZERO, weights: [ZERO; MAX_TAPS], ages: 0..1 };
-        let Some([half_life, delay]) = source.decay else {
-            filter.weights[0] = scale;
-            return filter;
-        };
-        let (half_life, delay) = (half_life.scaled(draws), delay.shifted(draws));
-        let (mut first, mut last) = (MAX_TAPS, 0);
-        for lane in 0..LANES {
-            let (k, start) = (LN_2 / half_life[lane], 0.5 + delay[lane] / 12.0);
-            let lag = start as usize;
-            let (kept, kept_at_first) = (libm::exp(-k), libm::exp(-k * (lag as f64 + 1.0 - start)));
-            filter.kept[lane] = kept;
-            filter.weights[lag][lane] = (1.0 - kept_at_first) * scale[lane];
-            filter.weights[lag + 1][lane] = (kept_at_first - kept) * scale[lane];
-            (first, last) = (first.min(lag), last.max(lag + 1));
-        }
-        filter.ages = first..last + 1;
-        filter
-    }
-
-    fn add(&self, input: &[f64], generated: &mut [Lanes]) {
-        let mut methane = ZERO;
-        for (year, sum) in generated.iter_mut().enumerate() {
-            methane = zip(&methane, &self.kept, |methane, kept| methane * kept);
-            let oldest = self.ages.end.min(year + 1);
-            for age in self.ages.start.max((year + 1).saturating_sub(input.len()))..oldest {
-                let input = input[year - age];
-                methane = zip(&methane, &self.weights[age], |methane, weight| methane + weight * input);
-            }
-            *sum = zip(sum, &methane, |sum, methane| sum + methane);
-        }
-    }
 }

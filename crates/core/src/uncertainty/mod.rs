@@ -4,6 +4,7 @@
 //! digits on every machine.
 
 mod batch;
+mod filter;
 mod tails;
 mod variable;
 
