@@ -28,6 +28,7 @@ struct Import {
 }
 
 pub fn buttons(kind: Kind) -> AnyView {
+    jobs::prepare();
     let template = || {
         let year = app().peek(|draft| draft.reporting_year.year()).unwrap_or(crate::host::this_year());
         jobs::make_file(

@@ -1,7 +1,5 @@
-//! One method's emission for several draws at once. Every step works on whole arrays, which the compiler turns into
-//! SIMD. It follows `decay.rs` and `balance.rs`; the tests hold it against them.
-
-use std::array::from_fn;
+//! One method's emission for several draws at once, by SIMD. It follows `decay.rs` and `balance.rs`; the tests hold it
+//! against them.
 
 use super::filter::Filter;
 use super::{Range, Variable};
@@ -11,27 +9,11 @@ use crate::site::{Recovery, Section};
 use crate::units::Methane;
 use crate::{Factor, Method, Pool, Site};
 
-pub const LANES: usize = 16;
-/// One number per draw.
-pub type Lanes = [f64; LANES];
+pub const LANES: usize = 8;
+/// One number per draw. Of its methods, only those that round alike on every machine may be used: no `exp`, no `mul_add`.
+pub type Lanes = wide::f64x8;
 
-pub const ZERO: Lanes = [0.0; LANES];
-
-#[inline(always)]
-fn zip(one: &Lanes, other: &Lanes, join: impl Fn(f64, f64) -> f64) -> Lanes {
-    let mut out = ZERO;
-    for lane in 0..LANES {
-        out[lane] = join(one[lane], other[lane]);
-    }
-    out
-}
-
-/// `f64::max` and `min` would each be a function call in wasm, for the sake of NaN.
-#[inline(always)]
-fn clamped(value: f64, low: f64, high: f64) -> f64 {
-    let value = if value < low { low } else { value };
-    if value > high { high } else { value }
-}
+pub const ZERO: Lanes = Lanes::ZERO;
 
 /// A value in use, and the variable that moves it.
 #[derive(Clone, Copy)]
@@ -43,14 +25,12 @@ struct Varied {
 
 impl Varied {
     fn scaled(self, draws: &[Lanes]) -> Lanes {
-        self.slot.map_or([self.value; LANES], |slot| draws[slot].map(|factor| self.value * factor))
+        self.slot.map_or(Lanes::splat(self.value), |slot| draws[slot] * self.value)
     }
 
     #[inline(always)]
     fn shifted(self, draws: &[Lanes]) -> Lanes {
-        self.slot.map_or([self.value; LANES], |slot| {
-            draws[slot].map(|shift| clamped(self.value + shift, 0.0, f64::INFINITY))
-        })
+        self.slot.map_or(Lanes::splat(self.value), |slot| (draws[slot] + self.value).fast_max(ZERO))
     }
 }
 
@@ -66,11 +46,10 @@ struct Source {
 
 impl Source {
     fn filter(&self, draws: &[Lanes]) -> Filter {
-        let times = |scale: Lanes, slot: &usize| zip(&scale, &draws[*slot], |scale, factor| scale * factor);
-        let scale = self.factors.iter().fold([1.0; LANES], times);
+        let scale = self.factors.iter().fold(Lanes::ONE, |scale, slot| scale * draws[*slot]);
         match self.decay {
-            Some([half_life, delay]) => Filter::decaying(&scale, &half_life.scaled(draws), &delay.shifted(draws)),
-            None => Filter::immediate(&scale),
+            Some([half_life, delay]) => Filter::decaying(scale, half_life.scaled(draws), delay.shifted(draws)),
+            None => Filter::immediate(scale),
         }
     }
 }
@@ -136,67 +115,58 @@ impl<'a> Batch<'a> {
         }
     }
 
-    fn settle(&self, index: usize, draws: &[Lanes], [metered, rate]: &[Lanes; 2]) -> Emission {
-        let sections =
-            || (index..self.fates.len()).step_by(self.years).map(|at| (&self.fates[at], &self.generated[at]));
+    #[inline(always)]
+    fn settle(&self, index: usize, draws: &[Lanes], &[metered, rate]: &[Lanes; 2]) -> Emission {
+        let sections = || {
+            let positions = (0..self.site.sections.len()).map(|section| section * self.years + index);
+            positions.map(|at| (&self.fates[at], self.generated[at]))
+        };
         let mut total = Emission { emitted: ZERO, recovered: ZERO };
         if self.method == Method::Tier1 {
             for (fate, generated) in sections() {
-                total.emitted = zip(&total.emitted, generated, |sum, generated| sum + generated * fate.tier1_d);
+                total.emitted += generated * fate.tier1_d;
             }
-            let measured = self.site.metered(self.site.year(index)).unwrap_or(0.0);
-            return Emission { recovered: metered.map(|factor| factor * measured), ..total };
+            return Emission { recovered: metered * self.site.metered(self.site.year(index)).unwrap_or(0.0), ..total };
         }
         let (mut together, mut sharing) = (ZERO, 0.0);
         for (_, generated) in sections().filter(|(fate, _)| matches!(fate.recovery, Recovery::Shared(_))) {
-            (together, sharing) = (zip(&together, generated, |sum, generated| sum + generated), sharing + 1.0);
+            (together, sharing) = (together + generated, sharing + 1.0);
         }
         for (fate, generated) in sections() {
             let (recovered, surface) = match fate.recovery {
-                Recovery::None | Recovery::DefaultRate => (ZERO, *generated),
+                Recovery::None | Recovery::DefaultRate => (ZERO, generated),
                 Recovery::Rate(percent) => {
-                    let recovered = zip(generated, rate, |generated, factor| {
-                        generated * clamped(percent / 100.0 * factor, 0.0, 1.0)
-                    });
-                    (recovered, zip(generated, &recovered, |generated, recovered| generated - recovered))
+                    let recovered = generated * (rate * (percent / 100.0)).fast_min(Lanes::ONE);
+                    (recovered, generated - recovered)
                 }
-                Recovery::Metered(tonnes) => {
-                    let recovered = metered.map(|factor| factor * tonnes);
-                    (recovered, self.rest(generated, &recovered, rate))
-                }
+                Recovery::Metered(tonnes) => (metered * tonnes, self.rest(generated, metered * tonnes, rate)),
                 Recovery::Shared(tonnes) => {
-                    let share = zip(generated, &together, |own, all| if all > 0.0 { own / all } else { 1.0 / sharing });
-                    let all = metered.map(|factor| factor * tonnes);
-                    let part = |whole: &Lanes| zip(whole, &share, |whole, share| whole * share);
-                    (part(&all), part(&self.rest(&together, &all, rate)))
+                    let share = together.simd_gt(ZERO).select(generated / together, Lanes::splat(1.0 / sharing));
+                    (metered * tonnes * share, self.rest(together, metered * tonnes, rate) * share)
                 }
             };
-            let escaping =
-                zip(&surface, &fate.oxidation(&surface, draws), |surface, factor| surface - surface * factor);
-            total.emitted = zip(&total.emitted, &escaping, |sum, escaping| sum + escaping);
-            total.recovered = zip(&total.recovered, &recovered, |sum, recovered| sum + recovered);
+            total.emitted += surface - surface * fate.oxidation(surface, draws);
+            total.recovered += recovered;
         }
         total
     }
 
     /// What a measured collection leaves. Where it exceeds the generation, that follows from the assumed rate or is unknown.
-    fn rest(&self, generated: &Lanes, recovered: &Lanes, rate: &Lanes) -> Lanes {
+    fn rest(&self, generated: Lanes, recovered: Lanes, rate: Lanes) -> Lanes {
         let assumed = self.site.optional(Key::AssumedRate).map_or(f64::NAN, |assumed| assumed.value / 100.0);
-        let instead = zip(recovered, rate, |recovered, factor| (recovered / (assumed * factor) - recovered).abs());
-        from_fn(
-            |lane| if recovered[lane] > generated[lane] { instead[lane] } else { generated[lane] - recovered[lane] },
-        )
+        let instead = (recovered / (rate * assumed) - recovered).abs();
+        recovered.simd_gt(generated).select(instead, generated - recovered)
     }
 }
 
 impl Fate {
-    fn oxidation(&self, surface: &Lanes, draws: &[Lanes]) -> Lanes {
+    #[inline(always)]
+    fn oxidation(&self, surface: Lanes, draws: &[Lanes]) -> Lanes {
         let mut factor = self.oxidation[0].shifted(draws);
         let Some(area) = self.by_load else { return factor };
-        let load = surface.map(|tonnes| Methane(tonnes).load(area));
+        let load = Lanes::from_array(surface.to_array().map(|tonnes| Methane(tonnes).load(area)));
         for (limit, column) in three_phase::LOAD_LIMITS.iter().zip(&self.oxidation[1..]) {
-            let higher = column.shifted(draws);
-            factor = from_fn(|lane| if load[lane] >= *limit { higher[lane] } else { factor[lane] });
+            factor = load.simd_ge(Lanes::splat(*limit)).select(column.shifted(draws), factor);
         }
         factor
     }

@@ -4,7 +4,7 @@
 use std::array::from_fn;
 use std::f64::consts::LN_2;
 
-use super::batch::{LANES, Lanes, ZERO};
+use super::batch::{Lanes, ZERO};
 
 /// Enough for the longest delay of five years.
 const MAX_TAPS: usize = 7;
@@ -18,24 +18,25 @@ pub struct Filter {
 
 impl Filter {
     /// Each year's input, times `scale`, counts in that year alone.
-    pub fn immediate(scale: &Lanes) -> Self {
-        Self { kept: ZERO, weights: from_fn(|age| if age == 0 { *scale } else { ZERO }), ages: 0..1 }
+    pub fn immediate(scale: Lanes) -> Self {
+        Self { kept: ZERO, weights: from_fn(|age| if age == 0 { scale } else { ZERO }), ages: 0..1 }
     }
 
     /// The half-life is in years and the delay in months.
-    pub fn decaying(scale: &Lanes, half_life: &Lanes, delay: &Lanes) -> Self {
-        let (mut kept, mut weights) = (ZERO, [ZERO; MAX_TAPS]);
-        let (mut first, mut last) = (MAX_TAPS, 0);
-        for lane in 0..LANES {
-            let (k, start) = (LN_2 / half_life[lane], 0.5 + delay[lane] / 12.0);
-            let lag = start as usize;
-            let kept_at_first = libm::exp(-k * (lag as f64 + 1.0 - start));
-            kept[lane] = libm::exp(-k);
-            weights[lag][lane] = (1.0 - kept_at_first) * scale[lane];
-            weights[lag + 1][lane] = (kept_at_first - kept[lane]) * scale[lane];
-            (first, last) = (first.min(lag), last.max(lag + 1));
+    pub fn decaying(scale: Lanes, half_life: Lanes, delay: Lanes) -> Self {
+        let (k, start) = (Lanes::splat(LN_2) / half_life, delay / 12.0 + 0.5);
+        let lag = start.floor();
+        let exp = |exponents: Lanes| Lanes::from_array(exponents.to_array().map(libm::exp));
+        let (kept, kept_at_first) = (exp(-k), exp(-k * (lag + 1.0 - start)));
+        let (in_first_year, in_second_year) = ((Lanes::ONE - kept_at_first) * scale, (kept_at_first - kept) * scale);
+        let lags = lag.to_array().map(|lag| lag as usize);
+        let ages = lags.into_iter().fold(MAX_TAPS, usize::min)..lags.into_iter().fold(0, usize::max) + 2;
+        let mut weights = [ZERO; MAX_TAPS];
+        for age in ages.clone() {
+            let is = |other: Lanes| other.simd_eq(Lanes::splat(age as f64));
+            weights[age] = is(lag).select(in_first_year, is(lag + 1.0).select(in_second_year, ZERO));
         }
-        Self { kept, weights, ages: first..last + 1 }
+        Self { kept, weights, ages }
     }
 
     /// Adds each year's methane to `generated`.
@@ -48,10 +49,8 @@ impl Filter {
             _ => self.feed::<MAX_TAPS>(0, input, fed),
         };
         for sum in fading {
-            for lane in 0..LANES {
-                methane[lane] *= self.kept[lane];
-                sum[lane] += methane[lane];
-            }
+            methane *= self.kept;
+            *sum += methane;
         }
     }
 
@@ -60,16 +59,9 @@ impl Filter {
         let weights: [Lanes; TAPS] = from_fn(|tap| self.weights[youngest + tap]);
         let mut methane = ZERO;
         for (year, sum) in generated.iter_mut().enumerate() {
-            let inputs: [f64; TAPS] =
-                from_fn(|tap| input.get(year.wrapping_sub(youngest + tap)).copied().unwrap_or(0.0));
-            for lane in 0..LANES {
-                let mut next = methane[lane] * self.kept[lane];
-                for tap in 0..TAPS {
-                    next += weights[tap][lane] * inputs[tap];
-                }
-                methane[lane] = next;
-                sum[lane] += next;
-            }
+            let part = |tap: usize| weights[tap] * input.get(year.wrapping_sub(youngest + tap)).copied().unwrap_or(0.0);
+            methane = methane * self.kept + (1..TAPS).fold(part(0), |fed, tap| fed + part(tap));
+            *sum += methane;
         }
         methane
     }

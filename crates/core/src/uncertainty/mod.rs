@@ -80,7 +80,7 @@ impl Outcome {
         let mut batch = Batch::new(site, method, &ranges, count);
         let slip = site.optional(Key::Slip).map_or(0.0, |slip| slip.value / 100.0);
         let mut streams: Vec<Stream> = ranges.iter().map(|range| Stream::new(range, draft.seed())).collect();
-        let mut draws = vec![[0.0; LANES]; ranges.len()];
+        let mut draws = vec![Lanes::ZERO; ranges.len()];
         let (mut tails, mut exceeding) = (vec![Tails::EMPTY; count], vec![0_usize; count]);
         for _ in 0..DRAWS / LANES {
             for ((draw, stream), _) in draws.iter_mut().zip(&mut streams).zip(&batch.used).filter(|(_, used)| **used) {
@@ -88,9 +88,8 @@ impl Outcome {
             }
             batch.run(&draws, |index, year| {
                 tails[index].add(year.emitted);
-                let releases =
-                    year.emitted.iter().zip(&year.recovered).map(|(emitted, recovered)| emitted + recovered * slip);
-                exceeding[index] += releases.filter(|release| *release > METHANE_THRESHOLD).count();
+                let above = (year.emitted + year.recovered * slip).simd_gt(Lanes::splat(METHANE_THRESHOLD));
+                exceeding[index] += above.to_bitmask().count_ones() as usize;
             });
         }
         let spread = |((year, tails), exceeding): ((Year, &mut Tails), usize)| {
@@ -115,11 +114,11 @@ fn swings(results: &Results, method: Method, ranges: &[Range], batch: &mut Batch
     let Some(emitted) = results.value(method, year, Quantity::Emitted) else { return Vec::new() };
     let mut swings = Vec::new();
     for (slot, range) in ranges.iter().enumerate() {
-        let mut draws: Vec<Lanes> = ranges.iter().map(|range| [range.peak(); LANES]).collect();
-        draws[slot][..2].copy_from_slice(&range.ends());
+        let mut draws: Vec<Lanes> = ranges.iter().map(|range| Lanes::splat(range.peak())).collect();
+        draws[slot].as_mut_array()[..2].copy_from_slice(&range.ends());
         batch.run(&draws, |index, emission| {
             if results.site().year(index) == year {
-                let ends = [0, 1].map(|lane| Some(emission.emitted[lane]).filter(|tonnes| !tonnes.is_nan()));
+                let ends = [0, 1].map(|lane| Some(emission.emitted.as_array()[lane]).filter(|tonnes| !tonnes.is_nan()));
                 swings.push(Swing { variable: range.variable, ends });
             }
         });
@@ -151,14 +150,12 @@ impl Stream {
 
     /// By the inverse of the triangular distribution function.
     fn next(&mut self) -> Lanes {
-        let uniform: Lanes =
-            std::array::from_fn(|_| (self.random.next_u64() >> 11) as i64 as f64 / (1_u64 << 53) as f64);
+        let whole = Lanes::from_array(std::array::from_fn(|_| (self.random.next_u64() >> 11) as i64 as f64));
+        let share = whole * (1.0 / (1_u64 << 53) as f64);
         let [low, high] = self.ends;
         let (width, below, above) = (high - low, self.peak - low, high - self.peak);
-        uniform.map(|share| {
-            let rising = share * width < below;
-            let distance = (if rising { share * below } else { (1.0 - share) * above } * width).sqrt();
-            if rising { low + distance } else { high - distance }
-        })
+        let rising = (share * width).simd_lt(Lanes::splat(below));
+        let distance = (rising.select(share * below, (Lanes::ONE - share) * above) * width).sqrt();
+        rising.select(distance + low, Lanes::splat(high) - distance)
     }
 }

@@ -24,9 +24,10 @@ impl Smallest {
     const EMPTY: Self = Self { values: [0.0; FULL + LANES], length: 0, limit: f64::INFINITY };
 
     /// Writes every value and counts only the wanted ones, because a branch here could not be predicted.
+    #[inline(always)]
     fn add(&mut self, values: Lanes) {
         let (mut length, limit) = (self.length, self.limit);
-        for value in values {
+        for value in values.to_array() {
             self.values[length] = value;
             length += usize::from(value < limit);
         }
@@ -66,9 +67,9 @@ impl Tails {
 
     /// NaN stands for a draw without a result, and is left out.
     pub fn add(&mut self, values: Lanes) {
-        self.count += values.iter().filter(|value| !value.is_nan()).count();
+        self.count += LANES - values.is_nan().to_bitmask().count_ones() as usize;
         self.low.add(values);
-        self.high.add(values.map(|value| -value));
+        self.high.add(-values);
     }
 
     /// The draws that have a result.
@@ -99,7 +100,7 @@ mod tests {
         for shape in shapes {
             let mut tails = Tails::EMPTY;
             for batch in 0..DRAWS / LANES {
-                tails.add(std::array::from_fn(|lane| shape(batch * LANES + lane)));
+                tails.add(Lanes::from_array(std::array::from_fn(|lane| shape(batch * LANES + lane))));
             }
             let mut sorted: Vec<f64> = (0..DRAWS).map(shape).filter(|value| !value.is_nan()).collect();
             sorted.sort_by(f64::total_cmp);
