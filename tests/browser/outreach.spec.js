@@ -40,16 +40,15 @@ test("the addresses of version 1 open", async ({ app, page }) => {
   await expect(page.getByRole("heading", { name: "Methan aus: Fixture" })).toBeVisible();
 });
 
-test("the snippet works in a narrow frame with storage blocked", async ({ app, page, context }) => {
+test("the snippet works in a narrow frame with storage blocked, on a page of another origin", async ({ app, browser }, info) => {
   await app.smallSite();
   await app.go("share");
   const snippet = await app.field("Snippet").inputValue();
-  const host = await context.newPage();
+  const host = await browser.newPage();
   await host.addInitScript(() => Object.defineProperty(window, "localStorage", { get: () => { throw new DOMException("denied", "SecurityError"); } }));
-  // A page without a policy of its own stands in for the public one.
-  const address = new URL("deponat.html", page.url()).href;
-  await host.route(address, (route) => route.fulfill({ contentType: "text/html", body: `<div style="width: 320px">${snippet}</div>` }));
-  await host.goto(address);
+  writeFileSync(info.outputPath("index.html"), `<div style="width: 320px">${snippet}</div>`);
+  const publicSite = await serve(info.outputDir);
+  await host.goto(publicSite.url);
   const frame = host.frameLocator("iframe");
   await expect(frame.getByText(/In 2001, about \d+ tonnes.*cars/)).toBeVisible();
   await frame.getByLabel("Collect the gas").check();
@@ -59,6 +58,8 @@ test("the snippet works in a narrow frame with storage blocked", async ({ app, p
   expect(await frame.locator("html").evaluate((root) => root.scrollWidth <= root.clientWidth)).toBe(true);
   await drive(host, await frame.getByRole("link").getAttribute("href")).open();
   await expect(host.locator('.card[data-method="fod"]')).toContainText(SMALL_SITE_FOD);
+  await host.close();
+  await publicSite.stop();
 });
 
 test("the packed module runs outside the checkout: in Node, under TypeScript and in its example page", async ({ page }) => {

@@ -20,11 +20,35 @@ pub struct Reading {
 impl Reading {
     pub fn of(text: &str) -> Self {
         let text = text.trim();
-        if (1..16).contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_digit()) {
-            let whole = Some(text.bytes().fold(0_u64, |sum, digit| sum * 10 + u64::from(digit - b'0')) as f64);
-            return Self { comma: whole, point: whole };
-        }
+        Self::of_plain(text).unwrap_or_else(|| Self::of_any(text))
+    }
+
+    fn of_any(text: &str) -> Self {
         Self { comma: parse(text, ',', '.'), point: parse(text, '.', ',') }
+    }
+
+    /// A short cut for up to 15 digits with at most one mark among them. Both the digits and the power of ten are
+    /// then exact, so their quotient is the nearest number.
+    fn of_plain(text: &str) -> Option<Self> {
+        let bytes = Some(text.as_bytes()).filter(|bytes| (1..16).contains(&bytes.len()))?;
+        let (mut digits, mut mark) = (0_u64, None);
+        for (position, &byte) in bytes.iter().enumerate() {
+            match byte {
+                b'0'..=b'9' => digits = digits * 10 + u64::from(byte - b'0'),
+                b',' | b'.' if mark.is_none() && position > 0 => mark = Some(position),
+                _ => return None,
+            }
+        }
+        let whole = Some(digits as f64);
+        let Some(mark) = mark else { return Some(Self { comma: whole, point: whole }) };
+        let places = bytes.len() - mark - 1;
+        let decimal = Some(digits as f64 / 10_u64.pow(places as u32) as f64);
+        let grouped = whole.filter(|_| places == 3 && mark <= 3 && bytes[0] != b'0');
+        Some(if bytes[mark] == b',' {
+            Self { comma: decimal, point: grouped }
+        } else {
+            Self { comma: grouped, point: decimal }
+        })
     }
 
     pub fn with(self, decimal: Decimal) -> Option<f64> {
@@ -140,6 +164,16 @@ mod tests {
                 [value.into(), value.into()],
                 "{text}"
             );
+        }
+    }
+
+    #[test]
+    fn the_short_cut_agrees_with_the_full_parser() {
+        let parts = ["", "0", "7", "00", "12", "012", "500", "1234", "9999999", "3333333"];
+        for (whole, fraction) in parts[1..].iter().flat_map(|whole| parts.map(|fraction| (whole, fraction))) {
+            for text in ["", ",", "."].map(|mark| [whole, mark, fraction].concat()) {
+                assert_eq!(Reading::of_plain(&text), Some(Reading::of_any(&text)), "{text}");
+            }
         }
     }
 

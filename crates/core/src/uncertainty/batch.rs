@@ -1,7 +1,7 @@
 //! One method's emission for several draws at once, by SIMD. It follows `decay.rs` and `balance.rs`; the tests hold it
 //! against them.
 
-use super::filter::Filter;
+use super::filter::{Filter, Input};
 use super::{Range, Variable};
 use crate::methods::{three_phase, tier1};
 use crate::parameters::{Key, Parameter};
@@ -41,7 +41,7 @@ struct Source {
     /// Half-life and delay. Tier 1 has none.
     decay: Option<[Varied; 2]>,
     /// For each section that has any: the methane potential by year of deposit, or Tier 1's generation by year.
-    inputs: Vec<(usize, Vec<f64>)>,
+    inputs: Vec<(usize, Input)>,
 }
 
 impl Source {
@@ -217,7 +217,9 @@ fn sources(site: &Site, method: Method, slot: Slots) -> Vec<Source> {
         if method == Method::Tier1 {
             let generated = |(number, section, stream)| {
                 let per_tonne = tier1::yield_per_tonne(site, stream);
-                (number, tier1::mass(site, section, stream).iter().map(|mass| mass * per_tonne).collect())
+                let generated: Vec<f64> =
+                    tier1::mass(site, section, stream).iter().map(|mass| mass * per_tonne).collect();
+                (number, generated.into())
             };
             add(&[material.doc, site.parameter(Key::Tier1MethaneFraction)], None, streams().map(generated).collect());
         }
@@ -225,7 +227,8 @@ fn sources(site: &Site, method: Method, slot: Slots) -> Vec<Source> {
             let parameter =
                 |factor: &Factor| if let Factor::Parameter(parameter) = factor { Some(*parameter) } else { None };
             let factors: Vec<Parameter> = pool.factors.iter().filter_map(parameter).chain([pool.mcf]).collect();
-            let inputs = streams().map(|(number, section, stream)| (number, pool.potential(site, section, stream)));
+            let inputs =
+                streams().map(|(number, section, stream)| (number, pool.potential(site, section, stream).into()));
             add(&factors, Some([pool.half_life, pool.delay]), inputs.collect());
         }
     }

@@ -9,6 +9,15 @@ use super::batch::{Lanes, ZERO};
 /// Enough for the longest delay of five years.
 const MAX_TAPS: usize = 7;
 
+/// A yearly series with [`MAX_TAPS`] zeros before and after it, so that reading it needs no checks.
+pub struct Input(Vec<f64>);
+
+impl From<Vec<f64>> for Input {
+    fn from(series: Vec<f64>) -> Self {
+        Self([&[0.0; MAX_TAPS], &series[..], &[0.0; MAX_TAPS]].concat())
+    }
+}
+
 pub struct Filter {
     kept: Lanes,
     weights: [Lanes; MAX_TAPS],
@@ -40,8 +49,8 @@ impl Filter {
     }
 
     /// Adds each year's methane to `generated`.
-    pub fn add(&self, input: &[f64], generated: &mut [Lanes]) {
-        let (fed, fading) = generated.split_at_mut(generated.len().min(input.len() + self.ages.end));
+    pub fn add(&self, input: &Input, generated: &mut [Lanes]) {
+        let (fed, fading) = generated.split_at_mut(generated.len().min(input.0.len() - 2 * MAX_TAPS + self.ages.end));
         let mut methane = match self.ages.len() {
             1 => self.feed::<1>(self.ages.start, input, fed),
             2 => self.feed::<2>(self.ages.start, input, fed),
@@ -55,14 +64,38 @@ impl Filter {
     }
 
     /// Returns the last year's methane. With a fixed number of ages, each year is one straight run of SIMD.
-    fn feed<const TAPS: usize>(&self, youngest: usize, input: &[f64], generated: &mut [Lanes]) -> Lanes {
+    fn feed<const TAPS: usize>(&self, youngest: usize, input: &Input, generated: &mut [Lanes]) -> Lanes {
         let weights: [Lanes; TAPS] = from_fn(|tap| self.weights[youngest + tap]);
         let mut methane = ZERO;
-        for (year, sum) in generated.iter_mut().enumerate() {
-            let part = |tap: usize| weights[tap] * input.get(year.wrapping_sub(youngest + tap)).copied().unwrap_or(0.0);
+        // Each window ends with the input of the youngest age.
+        for (sum, window) in generated.iter_mut().zip(input.0[MAX_TAPS + 1 - TAPS - youngest..].windows(TAPS)) {
+            let part = |tap: usize| weights[tap] * window[TAPS - 1 - tap];
             methane = methane * self.kept + (1..TAPS).fold(part(0), |fed, tap| fed + part(tap));
             *sum += methane;
         }
         methane
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::batch::LANES;
+    use super::*;
+    use crate::decay::Decay;
+
+    #[test]
+    fn each_draw_decays_with_its_own_delay() {
+        let deposits = vec![5.0, 0.0, 3.0, 8.0];
+        for (least, step) in [(0.0, 0.5), (4.0, 0.5), (53.0, 1.0), (0.0, 4.0), (4.0, 8.0)] {
+            let delays: [f64; LANES] = from_fn(|lane| least + step * lane as f64);
+            let mut generated = [ZERO; 20];
+            Filter::decaying(Lanes::splat(2.0), Lanes::splat(7.0), Lanes::from_array(delays))
+                .add(&deposits.clone().into(), &mut generated);
+            for (lane, delay) in delays.into_iter().enumerate() {
+                Decay::new(7.0, delay).run(&deposits, generated.len(), |year, decayed, _| {
+                    assert!((generated[year].as_array()[lane] - 2.0 * decayed).abs() < 1e-12, "{delay} {year}");
+                });
+            }
+        }
     }
 }

@@ -52,6 +52,14 @@ impl Cell<'_> {
 
 /// Removes what surrounds a value in exports: white space, invisible marks, and guards such as `="007"` and `'=`.
 fn bare(text: &str) -> &str {
+    if text
+        .as_bytes()
+        .first()
+        .zip(text.as_bytes().last())
+        .is_some_and(|(first, last)| first.is_ascii_alphanumeric() && last.is_ascii_alphanumeric())
+    {
+        return text;
+    }
     let blank = |c: char| c.is_whitespace() || c.is_control() || matches!(c, '\u{feff}' | '\u{200b}'..='\u{200f}');
     let text = text.trim_matches(blank);
     let quoted = text.strip_prefix('=').unwrap_or(text).strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));

@@ -3,7 +3,7 @@
 mod record;
 
 use std::borrow::Cow;
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use deponat_core::{Basis, Year};
 
@@ -42,6 +42,7 @@ pub struct Pass<'a> {
     meanings: HashMap<Cow<'a, str>, std::rc::Rc<Meaning>>,
     labels: HashMap<(usize, Cow<'a, str>), usize>,
     sections: HashMap<Cow<'a, str>, usize>,
+    column_sections: BTreeMap<usize, usize>,
     sums: Vec<ColumnSums>,
     /// Merged cells leave the rows below them blank.
     last_time: Option<Time>,
@@ -78,6 +79,7 @@ impl<'a> Pass<'a> {
             meanings: HashMap::new(),
             labels: HashMap::new(),
             sections: HashMap::new(),
+            column_sections: BTreeMap::new(),
             last_time: None,
             last_section: "".into(),
             interruption: None,

@@ -39,18 +39,30 @@ pub fn context_unit(sheet: &Sheet, layout: &Layout) -> Option<(usize, usize, Sta
 }
 
 impl<'a> Pass<'a> {
+    /// The section that the row names, else the one that holds for the whole column.
     fn section(&mut self, column: &'a Column) -> usize {
+        if !self.last_section.is_empty() {
+            return self.section_named(self.last_section.clone());
+        }
+        if let Some(section) = self.column_sections.get(&column.index) {
+            return *section;
+        }
         let sheet_names_section = self.several
             && self.fallback_time().is_none_or(|time| Some(time.from) == self.options.year)
             && self.sheet_class().is_none();
         let name: Cow<'a, str> = match () {
-            () if !self.last_section.is_empty() => self.last_section.clone(),
             () if column.time.is_none() && words::is_section_name(&column.stated.rest) => {
                 column.heading.split(['(', '[']).next().unwrap_or_default().trim().into()
             }
             () if sheet_names_section => self.sheet.name.as_str().into(),
             () => "".into(),
         };
+        let section = self.section_named(name);
+        self.column_sections.insert(column.index, section);
+        section
+    }
+
+    fn section_named(&mut self, name: Cow<'a, str>) -> usize {
         *self.sections.entry(name).or_insert_with_key(|name| self.tally.section(name))
     }
 
