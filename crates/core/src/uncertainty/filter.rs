@@ -18,6 +18,22 @@ impl From<Vec<f64>> for Input {
     }
 }
 
+/// e^x for the x of a year's decay, from −7 to 0: the series for x/16, squared four times. `libm` takes one number at
+/// a time, and the `exp` of `wide` rounds differently from machine to machine.
+#[inline(always)]
+fn exp(x: Lanes) -> Lanes {
+    const COEFFICIENTS: [f64; 15] = {
+        let (mut all, mut power) = ([1.0; 15], 1);
+        while power < all.len() {
+            all[power] = all[power - 1] / (16.0 * power as f64);
+            power += 1;
+        }
+        all
+    };
+    let root = COEFFICIENTS.iter().rfold(ZERO, |sum, coefficient| sum * x + *coefficient);
+    (0..4).fold(root, |power, _| power * power)
+}
+
 pub struct Filter {
     kept: Lanes,
     weights: [Lanes; MAX_TAPS],
@@ -35,7 +51,6 @@ impl Filter {
     pub fn decaying(scale: Lanes, half_life: Lanes, delay: Lanes) -> Self {
         let (k, start) = (Lanes::splat(LN_2) / half_life, delay / 12.0 + 0.5);
         let lag = start.floor();
-        let exp = |exponents: Lanes| Lanes::from_array(exponents.to_array().map(libm::exp));
         let (kept, kept_at_first) = (exp(-k), exp(-k * (lag + 1.0 - start)));
         let (in_first_year, in_second_year) = ((Lanes::ONE - kept_at_first) * scale, (kept_at_first - kept) * scale);
         let lags = lag.to_array().map(|lag| lag as usize);
@@ -82,6 +97,13 @@ mod tests {
     use super::super::batch::LANES;
     use super::*;
     use crate::decay::Decay;
+
+    #[test]
+    fn the_series_equals_the_library_for_every_possible_half_life() {
+        for x in (0..=7000).map(|step| f64::from(step) / -1000.0) {
+            assert!((exp(Lanes::splat(x)).as_array()[0] / libm::exp(x) - 1.0).abs() < 1e-14, "{x}");
+        }
+    }
 
     #[test]
     fn each_draw_decays_with_its_own_delay() {

@@ -1,7 +1,6 @@
 //! Seeded Monte Carlo. The distributions are Deponat's own choice: triangular, independent, one draw for all years.
 //!
-//! It uses only arithmetic that IEEE 754 fixes to the last bit, and `libm` for the rest, so a seed gives the same
-//! digits on every machine.
+//! It uses only arithmetic that IEEE 754 fixes to the last bit, so a seed gives the same digits on every machine.
 
 mod batch;
 mod filter;
