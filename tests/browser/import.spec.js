@@ -90,3 +90,16 @@ test("a refused, cancelled or crashed import leaves the site as it was", async (
   await expect(app.notice).toContainText("your site is unchanged");
   await expect(app.card("fod")).toContainText(SMALL_SITE_FOD);
 });
+
+test("a misspelt section is pointed out, and a table of gas finds its way from the deposits", async ({ app }) => {
+  await app.open("#/site");
+  await app.click("This is my own site now");
+  await app.go("deposits");
+  await app.pick("Import a file", csv("Jahr;Abschnitt;Hausmüll (t)\n1980;Old section;5\n1981;Old sektion;6"));
+  await expect(app.dialog).toContainText("These sections will be added: “Old sektion”");
+  await app.click("Close");
+  await app.pick("Import a file", csv("Monat;Gasmenge m³;CH4 %\n01/2025;100;40\n02/2025;200;45"));
+  await app.click("The table holds collected gas");
+  await expect(app.dialog).toContainText("Check that its rows (2) cover all of it");
+  await expect(app.dialog.getByRole("row", { name: /^2025/ })).toHaveText(/300.*43\.3333$/);
+});

@@ -22,6 +22,12 @@ test("the reporting sheet gives figures to copy, and says what is not determined
   await row(/^Total organic carbon/).getByRole("button", { name: "60,000" }).click();
   await app.dialog.getByText("Load (Leachate 1)").click();
   await expect(app.dialog).toContainText("6,000 · 30,000 / 1,000 / 3");
+
+  await app.click("Close");
+  await app.field("Volume flow").fill("many");
+  await row(/^Total organic carbon/).getByRole("button", { name: /Copy/ }).click();
+  await expect(app.dialog).toContainText("Please mend this first");
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe("509000");
 });
 
 test("a figure opens down to the user's own values and their sources", async ({ app }) => {

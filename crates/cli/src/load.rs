@@ -39,7 +39,8 @@ fn import(workbook: &Workbook, options: Options, project: &Project) -> Result<Pr
             preview.questions.iter().map(|question| questions::with_flag(&preview, question, options.kind)).collect(),
         ));
     }
-    text::import::findings(&preview, Lang::En).iter().for_each(|finding| note(finding));
+    let findings = [text::import::findings(&preview, Lang::En), text::import::cautions(&preview, Lang::En)].concat();
+    findings.iter().for_each(|finding| note(finding));
     for label in preview.labels.iter().filter(|label| !label.text.is_empty() && label.decided != Decided::ByUser) {
         let class = label.class.map(|class| class.to_string()).unwrap_or_default();
         if class != label.text {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::draft::{Cover, LandfillClass, Place};
+use crate::draft::{Collection, Cover, LandfillClass, Place};
 use crate::methods::three_phase;
 use crate::parameters::Parameter;
 use crate::site::{Column, Recovery};
@@ -10,6 +10,8 @@ use crate::{Class, Method, Results, Site, Year};
 
 /// The last year in which untreated waste could be landfilled in Germany, until 31 May.
 const LAST_UNTREATED_YEAR: Year = 2005;
+/// A section of fewer m² than this is doubted.
+const TINY_AREA: f64 = 500.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Note {
@@ -19,6 +21,12 @@ pub enum Note {
     Rescaled(Method, Vec<Year>),
     /// Gas is collected in these years, but no figure is given.
     DefaultRate(Vec<Year>),
+    /// The reporting year's figure rests on the default collection rate.
+    ReportedByDefaultRate,
+    /// Gas was measured in the year before the reporting year, but not in it.
+    NoLongerMetered,
+    /// This section's area was presumably meant in hectares.
+    TinyArea(usize),
     /// Gas was measured in these years although no section is marked as collecting.
     MeteredWithoutCollection(Vec<Year>),
     DoubtfulPercentage(Place),
@@ -56,6 +64,9 @@ impl Note {
         matches!(
             self,
             Self::ModelTooLow(..)
+                | Self::ReportedByDefaultRate
+                | Self::NoLongerMetered
+                | Self::TinyArea(_)
                 | Self::DoubtfulPercentage(_)
                 | Self::OrganicOnMineralSite(_)
                 | Self::UntreatedAfter2005(_)
@@ -103,11 +114,24 @@ impl Results {
         let unstated = self.years_where(|_, index| {
             site.sections.iter().any(|section| section.recovery[index] == Recovery::DefaultRate)
         });
+        let year = site.reporting_year;
+        let has_stopped = |section: &crate::site::Section| {
+            section.collection.at(year).collection == Collection::None
+                && section.collection.at(year - 1).collection == Collection::Active
+        };
+        if unstated.contains(&year) {
+            notes.push(Note::ReportedByDefaultRate);
+        } else if site.metered(year - 1).is_some_and(|tonnes| tonnes > 0.0)
+            && !site.metering.contains_key(&year)
+            && !site.sections.iter().any(|section| section.metering.contains_key(&year))
+            && !site.sections.iter().any(has_stopped)
+        {
+            notes.push(Note::NoLongerMetered);
+        }
         notes.extend(some(unstated, Note::DefaultRate));
         let unmarked = self.years_where(|year, index| {
             site.sections.iter().any(|section| {
-                section.recovery[index].is_active()
-                    && section.collection.at(year).collection == crate::draft::Collection::None
+                section.recovery[index].is_active() && section.collection.at(year).collection == Collection::None
             })
         });
         notes.extend(some(unmarked, Note::MeteredWithoutCollection));
@@ -148,6 +172,8 @@ impl Results {
 
 fn input_notes(site: &Site) -> Vec<Note> {
     let mut notes: Vec<Note> = site.doubtful_percentages.iter().copied().map(Note::DoubtfulPercentage).collect();
+    let is_tiny = |index: &usize| site.sections[*index].area.is_some_and(|area| area < TINY_AREA);
+    notes.extend((0..site.sections.len()).filter(is_tiny).map(Note::TinyArea));
     let mut noted = Vec::new();
     for parameter in site.parameters_in_use().into_iter().filter(|parameter| parameter.left_range().is_some()) {
         // One entry may stand for several classes or columns; one note is enough.

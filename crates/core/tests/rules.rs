@@ -294,3 +294,17 @@ fn interpolation_marks_its_values_and_never_extrapolates() {
     let estimated = |estimated| Entry::Estimated { estimated };
     assert_eq!(amounts, [100.into(), estimated(200.0), estimated(300.0), 400.into(), Entry::unknown()]);
 }
+
+#[test]
+fn a_missing_gas_figure_and_an_area_in_hectares_are_warnings() {
+    let warnings = |draft: &Draft| run(draft).notes().into_iter().filter(Note::is_warning).collect::<Vec<_>>();
+    let mut draft = site_with(Class::Msw, 2003, [(2000, 100_000.0)]);
+    draft.recovery.push(metered(2002, 10.0));
+    assert_eq!(warnings(&draft), [Note::NoLongerMetered]);
+    draft.sections[0].collection.push(collecting(2001));
+    assert_eq!(warnings(&draft), [Note::ReportedByDefaultRate]);
+    draft.recovery.push(metered(2003, 10.0));
+    assert_eq!(warnings(&draft), []);
+    draft.sections[0].area = 3.5.into();
+    assert_eq!(warnings(&draft), [Note::TinyArea(0)]);
+}

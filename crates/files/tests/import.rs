@@ -4,7 +4,7 @@ use deponat_core::draft::{Entry, RecoveryForm};
 use deponat_core::{Basis, Class, Draft};
 use deponat_files::Project;
 use deponat_files::import::{
-    CellFault, Gaps, Kind, Merge, Options, Periods, Preview, Question, Role, TableUnit, Workbook,
+    CellFault, Gaps, Kind, Merge, Options, Periods, Preview, Question, Remark, Role, TableUnit, Workbook,
 };
 use deponat_files::number::Decimal;
 
@@ -117,6 +117,33 @@ fn what_could_be_misread_is_asked() {
 }
 
 #[test]
+fn one_typo_does_not_decide_the_number_style() {
+    for (text, mark) in
+        [("Jahr;Menge\n1990;52#000\n1991;48#50\n1992;55#300", "."), ("1990\t52#000\n1991\t48#50\n1992\t55#300", ",")]
+    {
+        assert!(matches!(question(&text.replace('#', mark)), Question::NumberStyle(..)), "{text}");
+    }
+    let backed = "Jahr;Hausmüll\n1990;52,125\n1991;48,5\n1992;55,375";
+    assert_eq!(read_with(backed, Options::default()), "1990 msw 52.125, 1991 msw 48.5, 1992 msw 55.375");
+}
+
+#[test]
+fn what_may_be_wrong_comes_with_a_caution() {
+    let cautions = |text: &str, kind| {
+        let remarks = preview_with(text, &Options { kind, rest: Some(Class::Inert), ..Options::default() }).remarks;
+        remarks.into_iter().filter(Remark::is_caution).collect::<Vec<_>>()
+    };
+    let odd = cautions("Jahr;Hausmüll\n1990;52.000\n1991;48,500\n1992;55.300", Kind::Deposits);
+    assert!(matches!(&odd[..], [Remark::OddMark(at, _)] if at.to_string() == "B3"));
+    let rest = cautions("Jahr;Animal and mixed food waste;Xyz\n1990;5;6", Kind::Deposits);
+    assert_eq!(rest, [Remark::RestMayFormGas("Animal and mixed food waste".into())]);
+    assert!(matches!(cautions("Jahr;Methan m³;CH4 %\n2025;190000;44", Kind::Gas)[..], [Remark::PureMethane(1, _)]));
+    let months = (0..15).map(|month| format!("\n{}/{};100;200;45", month % 12 + 1, 2024 + month / 12));
+    let gas = format!("Monat;Fackel m³;Motor m³;CH4 %{}", months.collect::<String>());
+    assert_eq!(cautions(&gas, Kind::Gas), [Remark::PartOfYear(2025, 3)]);
+}
+
+#[test]
 fn each_answer_settles_its_question() {
     let base = || Options { class: Some(Class::Msw), ..Options::default() };
     let gappy = "Jahr;Menge\n2003;10\n2004;.\n2005;30";
@@ -185,6 +212,7 @@ fn collected_gas_in_its_usual_forms() {
             RecoveryForm::Flow,
             [Some(120.0), Some(8000.0), Some(45.0)],
         ),
+        ("Jahr;Methan m³;CH4 %\n2020;190000;44", RecoveryForm::Volume, [Some(190_000.0), None, Some(100.0)]),
         ("Year,Methane recovered (t)\n2020,300", RecoveryForm::Mass, [Some(300.0), None, None]),
         (
             "Monat;Gas (m³);Methan %\n01/2020;100;40\n02/2020;300;48",

@@ -20,15 +20,18 @@ use crate::ui::{button, checkbox, labelled_input, nothing, remark, row, select, 
 const LISTED_LABELS: usize = 300;
 const LISTED_COLUMNS: usize = 80;
 
-/// A choice among `values`, or none.
+/// A choice among `values`, or none. One that is `asked` has no answer in the file.
 fn option<T: Label + PartialEq + Send + Sync + 'static>(
     import: Import,
+    asked: bool,
     label: &'static str,
     values: &[T],
     field: fn(&mut Options) -> &mut Option<T>,
 ) -> AnyView {
     let values = values.iter().map(|value| (Some(*value), value.label(lang())));
-    let values = [(None, t("as the file says", "wie in der Datei"))].into_iter().chain(values);
+    let none =
+        if asked { t("please choose …", "bitte wählen …") } else { t("as the file says", "wie in der Datei") };
+    let values = [(None, none)].into_iter().chain(values);
     select(
         label,
         values,
@@ -76,11 +79,12 @@ fn sheet(import: Import) -> AnyView {
     select(t("Sheet", "Blatt"), choices, get, set)
 }
 
-fn unit(import: Import) -> AnyView {
+fn unit(import: Import, asked: bool) -> AnyView {
     let kind = import.options.read_untracked().kind;
     let units: Vec<TableUnit> = TableUnit::ALL.iter().copied().filter(|unit| unit.suits(kind)).collect();
     option(
         import,
+        asked,
         if kind == Kind::Gas {
             t("Unit (a mass is methane)", "Einheit (eine Masse ist Methan)")
         } else {
@@ -91,8 +95,8 @@ fn unit(import: Import) -> AnyView {
     )
 }
 
-fn decimal(import: Import) -> AnyView {
-    option(import, t("Number style", "Zahlenschreibweise"), &[Decimal::Comma, Decimal::Point], |options| {
+fn decimal(import: Import, asked: bool) -> AnyView {
+    option(import, asked, t("Number style", "Zahlenschreibweise"), &[Decimal::Comma, Decimal::Point], |options| {
         &mut options.decimal
     })
 }
@@ -182,8 +186,8 @@ pub fn answer(import: Import, question: &Question) -> AnyView {
                 .collect()
         }
         Question::Filter(index, _) => vec![filter(import, *index)],
-        Question::NumberStyle(..) => vec![decimal(import)],
-        Question::Unit(..) | Question::Impossible(..) => vec![unit(import)],
+        Question::NumberStyle(..) => vec![decimal(import, true)],
+        Question::Unit(..) | Question::Impossible(..) => vec![unit(import, true)],
         Question::Density(_) => {
             vec![number(
                 import,
@@ -194,7 +198,7 @@ pub fn answer(import: Import, question: &Question) -> AnyView {
             )]
         }
         Question::Period(..) => {
-            vec![option(import, t("The amounts are", "Die Mengen gelten"), Periods::ALL, |options| {
+            vec![option(import, true, t("The amounts are", "Die Mengen gelten"), Periods::ALL, |options| {
                 &mut options.periods
             })]
         }
@@ -212,10 +216,20 @@ pub fn answer(import: Import, question: &Question) -> AnyView {
             vec![role(import, at.column, ""), skip(at.row)]
         }
         Question::Cell(at, ..) => vec![skip(at.row)],
+        Question::NoAmounts if options.kind == Kind::Deposits => vec![
+            button(t("The table holds collected gas", "Die Tabelle enthält erfasstes Gas"), move || {
+                import.change(|options| options.kind = Kind::Gas)
+            }),
+            see_corrections(),
+        ],
         Question::NoAmounts | Question::NoSuchColumn(_) | Question::TooManySections | Question::Class(_) => {
-            vec![remark(t("See “Correct how the file is read” below.", "Siehe unten: „Lesart der Datei korrigieren“."))]
+            vec![see_corrections()]
         }
     })
+}
+
+fn see_corrections() -> AnyView {
+    remark(t("See “Correct how the file is read” below.", "Siehe unten: „Lesart der Datei korrigieren“."))
 }
 
 fn net_negatives(import: Import) -> AnyView {
@@ -347,8 +361,8 @@ pub fn corrections(import: Import) -> AnyView {
             }),
             sheet(import),
             when(move || import.with(|preview| preview.excerpt.iter().map(|row| row.0).collect()), header),
-            when(kind, move |_| unit(import)),
-            decimal(import),
+            when(kind, move |_| unit(import, false)),
+            decimal(import, false),
         ]),
         row(vec![
             switch(import, t("The amounts are dry mass", "Die Mengen sind Trockenmasse"), |options| &mut options.dry),

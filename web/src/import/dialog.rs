@@ -108,6 +108,7 @@ fn preview(import: Import) -> AnyView {
     view! {
         <For each=move || asked.get() key=key children=question />
         {controls::classes(import)}
+        {import.blocks(cautions)}
         {when(move || import.with(|preview| preview.data != Imported::default()), understood)}
         {import.blocks(findings)}
         {fold(t("Correct how the file is read", "Lesart der Datei korrigieren"), false, vec![
@@ -117,6 +118,21 @@ fn preview(import: Import) -> AnyView {
         {foot(import)}
     }
     .into_any()
+}
+
+fn cautions(preview: &Preview) -> Vec<Block> {
+    let (lang, site) = (lang(), target().site);
+    let new = preview.data.new_sections(&site);
+    // Beside named sections, a new name may be a misspelling.
+    let sections = (!new.is_empty() && site.sections.iter().any(|section| !section.name.is_empty())).then(|| {
+        let names = lang.quote(&new.join(", "));
+        tr!(
+            lang,
+            "These sections will be added: {names}. If an existing one is meant, spell its name the same in the file.",
+            "Diese Abschnitte werden neu angelegt: {names}. Ist ein vorhandener gemeint, schreiben Sie seinen Namen in der Datei genauso."
+        )
+    });
+    text::import::cautions(preview, lang).into_iter().chain(sections).map(Block::Warning).collect()
 }
 
 fn excerpt(preview: &Preview) -> Vec<Block> {
@@ -261,13 +277,7 @@ fn apply(import: Import, merge: Merge) {
     if starts_new_site() {
         app().add_site(blank_project(), false);
     }
-    app().edit_project(None, |project| *project = applied.clone());
+    app().edit_project(None, |project| *project = applied);
     page.go();
-    // Once more has been edited, the page's own undo is the way back.
-    let undo = move || {
-        if *app().project.read_untracked() == applied {
-            app().undo()
-        }
-    };
-    Notice::undoable(t("The table is imported.", "Die Tabelle ist übernommen."), undo);
+    Notice::edited(t("The table is imported.", "Die Tabelle ist übernommen."));
 }

@@ -32,7 +32,7 @@ pub fn page(page: Page) -> AnyView {
         Page::Share => (share::page(), false),
         Page::Analysis => (analysis::page(), false),
     };
-    let has_fields = beside_results || matches!(page, Page::Measurements | Page::Analysis);
+    let has_fields = beside_results || matches!(page, Page::Report | Page::Measurements | Page::Analysis);
     framed(page, content, has_fields.then(|| (undo_buttons(), beside_results.then(ui::sidebar))))
 }
 

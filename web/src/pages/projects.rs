@@ -1,6 +1,5 @@
 //! The sites in this browser, and the examples.
 
-use deponat_core::draft::Entry;
 use deponat_files::Project;
 use deponat_report::examples::Example;
 use deponat_report::{text, tr};
@@ -127,20 +126,20 @@ fn next_year() {
     let mut project = app().project.get_untracked();
     project.site.advance_year();
     let year = lang().entry(&project.site.reporting_year);
-    let has_unknown = project
-        .site
-        .sections
-        .iter()
-        .any(|section| section.deposits.rows.iter().any(|row| row.amounts.iter().any(Entry::is_unknown)));
+    let first_open = project.site.sections.iter().position(|section| section.deposits.has_unknown());
     app().add_site(project, true);
+    app().section.set(first_open.unwrap_or(0));
     Page::Deposits.go();
     let started = tr!(
         lang(),
         "The report for {year} is a new entry; last year's stays as it was. Add the year's deposits and collected gas.",
         "Der Bericht für {year} ist ein neuer Eintrag; der des Vorjahres bleibt erhalten. Ergänzen Sie Ablagerungen und erfasstes Gas des Jahres."
     );
-    let marks =
-        if has_unknown { t(" Amounts to enter are marked with ?.", " Offene Mengen sind mit ? markiert.") } else { "" };
+    let marks = if first_open.is_some() {
+        t(" Amounts to enter are marked with ?.", " Offene Mengen sind mit ? markiert.")
+    } else {
+        ""
+    };
     Notice::done(started + marks);
 }
 

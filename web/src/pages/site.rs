@@ -3,13 +3,14 @@
 use std::sync::Arc;
 
 use deponat_core::draft::{Collection, CollectionStep, Cover, CoverStep, LandfillClass, McfStep, Place};
-use deponat_report::text::Label;
+use deponat_report::text::{self, Label};
+use deponat_report::tr;
 use leptos::prelude::*;
 
-use super::{choice, edit_button, gas, labelled, rows, section_tabs};
+use super::{choice, gas, labelled, rows, section_tabs};
 use crate::store::{app, lang, t};
 use crate::ui::{
-    Hints, checkbox, field, field_with, fold, nothing, panel, remark, row, stack, subheading, text_field, when,
+    self, Hints, checkbox, field, field_with, fold, nothing, panel, remark, row, stack, subheading, text_field, when,
 };
 
 pub fn page() -> Vec<AnyView> {
@@ -77,11 +78,9 @@ fn section(index: usize) -> AnyView {
         app().peek(|draft| draft.sections.get(index).is_some_and(test))
     };
     let remove = move |several: bool| match several {
-        true => row(vec![edit_button(
+        true => row(vec![ui::button(
             t("Remove this section with its deposits", "Diesen Abschnitt samt Ablagerungen entfernen"),
-            move |draft| {
-                draft.remove_section(index);
-            },
+            move || remove_section(index),
         )]),
         false => nothing(),
     };
@@ -184,4 +183,18 @@ fn mcf(index: usize) -> AnyView {
         "Für Deponien, die früher anders betrieben wurden. Ein leerer MCF kehrt zum Wert des Parameters zurück.",
     );
     stack(vec![remark(help), steps])
+}
+
+fn remove_section(index: usize) {
+    let variants = || app().peek(|draft| draft.analysis.variants.len());
+    let (name, before) = (lang().quote(&app().peek(|draft| text::section_name(draft, index, lang()))), variants());
+    app().edit(|draft| draft.remove_section(index));
+    let with_variants =
+        t(" So are the variants that applied to it alone.", " Ebenso die Varianten, die nur für ihn galten.");
+    let removed = tr!(
+        lang(),
+        "The section {name} is removed, with its gas figures and measurements.",
+        "Der Abschnitt {name} ist entfernt, samt Gasmengen und Messungen."
+    );
+    ui::Notice::edited(removed + if variants() < before { with_variants } else { "" });
 }

@@ -176,6 +176,7 @@ impl App {
     }
 
     fn compute(self) {
+        Notice::forget_edit();
         let project = self.project.get_untracked();
         if self.section.get_untracked() >= project.site.sections.len().max(1) {
             self.section.set(project.site.sections.len().saturating_sub(1));

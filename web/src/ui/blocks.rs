@@ -35,6 +35,13 @@ pub fn copy(text: String) {
     });
 }
 
+/// A figure that is out of date must not find its way into a form.
+pub fn copy_figure(text: String) {
+    if super::current_or_explain().is_some() {
+        copy(text);
+    }
+}
+
 /// Handles a click anywhere on the page, if it is on a figure or a copy button.
 pub fn act_on_figure(event: &web_sys::MouseEvent) {
     let target = event.target().and_then(|target| target.dyn_into::<web_sys::Element>().ok());
@@ -42,7 +49,7 @@ pub fn act_on_figure(event: &web_sys::MouseEvent) {
     if let Some(figure) = button.get_attribute("data-figure").and_then(|id| Figure::from_id(&id)) {
         crate::rest::with(move |rest| (rest.explain)(figure));
     } else if let Some(text) = button.get_attribute("data-copy") {
-        copy(text);
+        crate::rest::with(|rest| (rest.copy_figure)(text));
     }
 }
 

@@ -8,7 +8,7 @@ mod fields;
 mod overlays;
 mod summary;
 
-pub use blocks::{act_on_figure, blocks, copy, live_blocks, tall};
+pub use blocks::{act_on_figure, blocks, copy, copy_figure, live_blocks, tall};
 pub use chart::{MakeChart, chart, chart_downloads};
 pub use controls::*;
 pub use fields::{Hints, echo, field, field_id, field_with, labelled_input, problem_at};

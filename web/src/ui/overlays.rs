@@ -55,17 +55,19 @@ pub struct Notice {
     text: String,
     is_problem: bool,
     action: Option<(&'static str, Action)>,
+    /// Whether it is about the latest edit, and so ends with the next.
+    about_edit: bool,
 }
 
 impl Notice {
     pub fn problem(text: String) -> Self {
-        Self { text, is_problem: true, action: None }
+        Self { text, is_problem: true, action: None, about_edit: false }
     }
 
     /// A confirmation, which goes away by itself.
     pub fn done(text: impl Into<String>) {
         let text = text.into();
-        app().notice.set(Some(Self { text: text.clone(), is_problem: false, action: None }));
+        app().notice.set(Some(Self { text: text.clone(), is_problem: false, action: None, about_edit: false }));
         let is_same = move || app().notice.read_untracked().as_ref().is_some_and(|notice| notice.text == text);
         set_timeout(
             move || {
@@ -83,7 +85,23 @@ impl Notice {
 
     /// A notice with a button, which stays until it is dismissed.
     pub fn offering(text: impl Into<String>, label: &'static str, action: impl Fn() + Send + Sync + 'static) {
-        app().notice.set(Some(Self { text: text.into(), is_problem: false, action: Some((label, Arc::new(action))) }));
+        app().notice.set(Some(Self {
+            text: text.into(),
+            is_problem: false,
+            action: Some((label, Arc::new(action))),
+            about_edit: false,
+        }));
+    }
+
+    /// Says what the latest edit did, and offers to undo it.
+    pub fn edited(text: impl Into<String>) {
+        Self::undoable(text, || app().undo());
+        app().notice.write().iter_mut().for_each(|notice| notice.about_edit = true);
+    }
+
+    /// Takes back the offer of [`Notice::edited`], which would now undo something else.
+    pub fn forget_edit() {
+        app().notice.maybe_update(|notice| notice.take_if(|notice| notice.about_edit).is_some());
     }
 
     pub fn undoable(text: impl Into<String>, undo: impl Fn() + Send + Sync + 'static) {

@@ -64,6 +64,13 @@ impl Preview {
 }
 
 impl Imported {
+    /// The names of the sections that the draft does not have yet.
+    pub fn new_sections(&self, draft: &Draft) -> Vec<&str> {
+        let names =
+            self.deposits.iter().map(|entry| entry.0.as_str()).chain(self.gas.iter().map(|entry| entry.0.as_str()));
+        names.filter(|name| !name.is_empty() && find_section(draft, name).is_none()).collect()
+    }
+
     /// The years for which the draft already has amounts where this data would go.
     pub fn overlap(&self, draft: &Draft, section: usize) -> Vec<Year> {
         let index = |name: &str| if name.is_empty() { Some(section) } else { find_section(draft, name) };

@@ -133,6 +133,21 @@ pub enum Remark {
     ShortYears,
     MethaneAsShare,
     Spread,
+    /// This cell's mark is not that of the others, which makes a factor of a thousand.
+    OddMark(At, String),
+    /// This column is read as methane itself, so the methane content beside it is not applied.
+    PureMethane(usize, String),
+    /// This year's gas comes from so many rows, which are not all its months, weeks, days or hours.
+    PartOfYear(Year, usize),
+    /// This name became inert with all the rest, although a word in it points to waste that forms gas.
+    RestMayFormGas(String),
+}
+
+impl Remark {
+    /// Whether a figure may be wrong, so that the user should look before going on.
+    pub fn is_caution(&self) -> bool {
+        matches!(self, Self::OddMark(..) | Self::PureMethane(..) | Self::PartOfYear(..) | Self::RestMayFormGas(_))
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

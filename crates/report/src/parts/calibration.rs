@@ -27,6 +27,23 @@ impl Context<'_> {
         })
     }
 
+    /// The values that an applied fit has put in force, for when today's entries no longer give that fit.
+    pub fn earlier_fit(&self) -> Option<Block> {
+        let (lang, mut changes) = (self.lang, Vec::new());
+        for parameter in self.site().parameters_in_use() {
+            let Some(before) = self.draft.before_calibration(&parameter) else { continue };
+            let name = text::place_name(self.draft, Place::Parameter(parameter.key, parameter.class), lang);
+            let change = format!("{name} {} → {}", lang.rounded(before, 3), lang.rounded(parameter.value, 3));
+            changes.extend((!changes.contains(&change)).then_some(change));
+        }
+        let changes = Some(changes.join("; ")).filter(|changes| !changes.is_empty())?;
+        Some(Block::Warning(tr!(
+            lang,
+            "The results use an earlier fit, made with other entries: {changes}. Apply a new fit or take this one back to change that.",
+            "Die Ergebnisse nutzen eine frühere Anpassung, die auf anderen Eingaben beruht: {changes}. Um das zu ändern, übernehmen Sie eine neue oder nehmen diese zurück."
+        )))
+    }
+
     /// What the fit found, with its cautions.
     pub fn calibration_findings(&self, fit: &Fit) -> Vec<Block> {
         let lang = self.lang;
@@ -37,12 +54,17 @@ impl Context<'_> {
             tr!(lang, "× {factor} (95 % range {min}–{max})", "× {factor} (95-%-Bereich {min}–{max})")
         };
         let [before, after] = fit.errors().map(|error| lang.amount(error, Unit::TonnesMethanePerYear));
-        let state = match fit.is_applied() {
-            true => lang.pick(
+        let earlier = self.earlier_fit().filter(|_| !fit.is_applied());
+        let state = match (fit.is_applied(), &earlier) {
+            (true, _) => lang.pick(
                 "applied; the results use the fitted values",
                 "übernommen; die Ergebnisse nutzen die angepassten Werte",
             ),
-            false => {
+            (false, Some(_)) => lang.pick(
+                "not applied; the results use an earlier fit",
+                "nicht übernommen; die Ergebnisse nutzen eine frühere Anpassung",
+            ),
+            (false, None) => {
                 lang.pick("not applied; the results do not use it", "nicht übernommen; die Ergebnisse nutzen sie nicht")
             }
         };
@@ -64,6 +86,7 @@ impl Context<'_> {
             (lang.pick("The fit is", "Die Anpassung ist"), state.into()),
         ];
         let mut blocks = vec![Table::facts(lang.pick("Calibration", "Kalibrierung"), facts).into()];
+        blocks.extend(earlier);
         let other_rate = if fit.rate > 50.0 { fit.rate / 2.0 } else { fit.rate * 2.0 };
         let (other_rate, other_factor) =
             (lang.exact(other_rate), lang.rounded(fit.potential.factor * fit.rate / other_rate, 2));
@@ -157,8 +180,10 @@ impl Context<'_> {
 
     pub(crate) fn calibration_chapter(&self) -> Vec<Block> {
         match self.results.calibrate(self.draft) {
-            None => Vec::new(),
-            Some(Err(declined)) => vec![self.calibration_declined(declined)],
+            None => self.earlier_fit().into_iter().collect(),
+            Some(Err(declined)) => {
+                [self.calibration_declined(declined)].into_iter().chain(self.earlier_fit()).collect()
+            }
             Some(Ok(fit)) => [
                 self.calibration_findings(&fit),
                 vec![self.calibration_chart(&fit).into()],

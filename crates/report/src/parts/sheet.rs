@@ -94,7 +94,11 @@ impl Context<'_> {
                 .results
                 .value(other, self.year(), Quantity::Release)
                 .map(|tonnes| lang.amount(tonnes * 1000.0, Unit::KilogramsPerYear) + ", ");
-            format!("{}: {}{}", other.label(lang), release.unwrap_or_default(), verdict(other).label(lang))
+            let verdict = match verdict(other) {
+                Verdict::NotDetermined => lang.pick("no verdict", "keine Aussage"),
+                verdict => verdict.label(lang),
+            };
+            format!("{}: {}{verdict}", other.label(lang), release.unwrap_or_default())
         };
         let list = others.clone().map(describe).collect::<Vec<_>>().join("; ");
         match others.clone().all(|other| verdict(other) == verdict(method)) {

@@ -148,6 +148,35 @@ fn remark(remark: &Remark, lang: Lang) -> String {
             "Methane is given as a share (0.5) and read as percent (50 %).",
             "Der Methangehalt steht als Anteil (0,5) und wird als Prozent (50 %) gelesen."
         ),
+        Remark::OddMark(at, text) => {
+            let text = lang.quote(text);
+            tr!(
+                lang,
+                "Cell {at}: {text} has another mark than the other numbers, which makes a factor of 1,000. If that is a typo, mend it.",
+                "Zelle {at}: {text} hat ein anderes Trennzeichen als die übrigen Zahlen; das macht den Faktor 1.000 aus. Ist es ein Tippfehler, korrigieren Sie ihn."
+            )
+        }
+        Remark::PureMethane(index, heading) => {
+            let column = column(*index, heading, lang);
+            tr!(
+                lang,
+                "Column {column} is read as pure methane, so the methane content is not applied to it. If it holds landfill gas, call it “Gas”.",
+                "Spalte {column} wird als reines Methan gelesen; der Methangehalt wird darauf nicht angewendet. Enthält sie Deponiegas, nennen Sie sie „Gas“."
+            )
+        }
+        Remark::PartOfYear(year, rows) => tr!(
+            lang,
+            "The gas of {year} counts for the whole year. Check that its rows ({rows}) cover all of it.",
+            "Das Gas von {year} gilt für das ganze Jahr. Prüfen Sie, ob seine Zeilen ({rows}) es vollständig abdecken."
+        ),
+        Remark::RestMayFormGas(name) => {
+            let name = lang.quote(name);
+            tr!(
+                lang,
+                "{name} counts as inert with the rest, but may form gas. Check its class.",
+                "{name} zählt mit dem Rest als inert, bildet aber womöglich Gas. Prüfen Sie die Abfallart."
+            )
+        }
         Remark::Spread => tr!(
             lang,
             "Amounts for periods are spread evenly over their years, which makes them estimates.",
@@ -156,14 +185,20 @@ fn remark(remark: &Remark, lang: Lang) -> String {
     }
 }
 
-/// How the table was read: number style, rows left out and all remarks.
+/// What the user should look at before going on.
+pub fn cautions(preview: &Preview, lang: Lang) -> Vec<String> {
+    preview.remarks.iter().filter(|entry| entry.is_caution()).map(|entry| remark(entry, lang)).collect()
+}
+
+/// How the table was read: number style, rows left out and the other remarks.
 pub fn findings(preview: &Preview, lang: Lang) -> Vec<String> {
     let style = preview.decimal.map(|(decimal, evidence)| {
         let (decimal, evidence) = (decimal.label(lang), evidence.label(lang));
         tr!(lang, "Numbers have a {decimal}, {evidence}.", "Zahlen mit {decimal}, {evidence}.")
     });
     let left = preview.left_out.iter().map(|entry| left_out(entry, lang));
-    style.into_iter().chain(left).chain(preview.remarks.iter().map(|entry| remark(entry, lang))).collect()
+    let remarks = preview.remarks.iter().filter(|entry| !entry.is_caution()).map(|entry| remark(entry, lang));
+    style.into_iter().chain(left).chain(remarks).collect()
 }
 
 pub fn question(preview: &Preview, question: &Question, lang: Lang) -> String {

@@ -14,8 +14,8 @@ pub fn note(draft: &Draft, note: &Note, lang: Lang) -> String {
             let years = lang.years(years);
             tr!(
                 lang,
-                "Tier 1 is too low in {years}: more methane was collected than it generates. It cannot show that the site is below the threshold.",
-                "Tier 1 ist {years} zu niedrig: Es wurde mehr Methan erfasst, als die Formel bildet. Eine Unterschreitung des Schwellenwerts lässt sich damit nicht belegen."
+                "Tier 1 is too low in {years}: more methane was collected than it generates. For that time it cannot show that the site is below the threshold.",
+                "Tier 1 ist {years} zu niedrig: Es wurde mehr Methan erfasst, als die Formel bildet. Eine Unterschreitung des Schwellenwerts lässt sich damit für diese Zeit nicht belegen."
             )
         }
         Note::ModelTooLow(method, years) => {
@@ -40,6 +40,25 @@ pub fn note(draft: &Draft, note: &Note, lang: Lang) -> String {
                 lang,
                 "Gas is collected in {years}, but neither amount nor rate is given. FOD and the three-phase model use the default collection rate (IPCC: 20 %).",
                 "Für {years} ist Gaserfassung angegeben, aber weder Menge noch Erfassungsgrad. FOD und Dreiphasenmodell rechnen mit dem vorgegebenen Erfassungsgrad (IPCC: 20 %)."
+            )
+        }
+        Note::ReportedByDefaultRate => tr!(
+            lang,
+            "The reporting year has no figure for the collected gas, so its result rests on the default collection rate. Enter the amount or the rate under Site.",
+            "Für das Berichtsjahr fehlt die erfasste Gasmenge; sein Ergebnis beruht auf dem vorgegebenen Erfassungsgrad. Tragen Sie Menge oder Erfassungsgrad unter Deponie ein."
+        ),
+        Note::NoLongerMetered => tr!(
+            lang,
+            "Measured gas is entered for the year before, but not for the reporting year. If you have the figure, enter it under Site.",
+            "Für das Vorjahr ist gemessenes Gas eingetragen, für das Berichtsjahr nicht. Liegt Ihnen die Menge vor, tragen Sie sie unter Deponie ein."
+        ),
+        Note::TinyArea(section) => {
+            let area = lang.entry(draft.entry(deponat_core::draft::Place::Area(*section)));
+            let section = section_name(draft, *section, lang);
+            tr!(
+                lang,
+                "The area of {section} is read as {area} m². For one hectare, enter 10000.",
+                "Die Fläche von {section} wird als {area} m² gelesen. Für einen Hektar geben Sie 10000 ein."
             )
         }
         Note::MeteredWithoutCollection(years) => {

@@ -39,8 +39,10 @@ pub fn content() -> Vec<AnyView> {
 fn results() -> AnyView {
     let outcome = Memo::new(|_| app().context(|context| context.results.calibrate(context.draft)).flatten());
     let content = move |state: Option<Option<Declined>>| match state {
-        None => nothing(),
-        Some(Some(declined)) => blocks(move |context| vec![context.calibration_declined(declined)]),
+        None => blocks(|context| context.earlier_fit().into_iter().collect()),
+        Some(Some(declined)) => blocks(move |context| {
+            [context.calibration_declined(declined)].into_iter().chain(context.earlier_fit()).collect()
+        }),
         Some(None) => fitted(Memo::new(move |_| outcome.get()?.ok())),
     };
     when(move || outcome.read().as_ref().map(|outcome| outcome.as_ref().err().copied()), content)

@@ -169,6 +169,12 @@ pub fn deposits(tally: &mut Tally, options: &Options) -> (Vec<Label>, Vec<(Strin
         (Some(at), Some(Gaps::Interpolate)) => tally.ask(Question::CannotInterpolate(at, years)),
         _ => {}
     }
+    let forms_gas = |word: &str| waste::by_name(word).is_some_and(|class| class != Class::Inert);
+    for label in labels.iter().filter(|label| (label.decided, label.class) == (Decided::AsRest, Some(Class::Inert))) {
+        if words::fold(&label.text).split(' ').any(forms_gas) {
+            tally.remark(Remark::RestMayFormGas(label.text.clone()));
+        }
+    }
     tally.questions.extend(
         labels
             .iter()
@@ -179,6 +185,9 @@ pub fn deposits(tally: &mut Tally, options: &Options) -> (Vec<Label>, Vec<(Strin
     tally.sums = sums;
     (labels, tally.sections.iter().cloned().zip(sections).filter(|(_, deposits)| !deposits.rows.is_empty()).collect())
 }
+
+/// The months, weeks, days and hours of a year.
+const WHOLE_YEAR: [usize; 7] = [12, 52, 53, 365, 366, 8760, 8784];
 
 /// A year whose gas is unknown gets a row without an amount, which counts as no figure.
 pub fn gas(tally: &mut Tally, options: &Options) -> Vec<(String, Vec<Recovery>)> {
@@ -202,6 +211,9 @@ pub fn gas(tally: &mut Tally, options: &Options) -> Vec<(String, Vec<Recovery>)>
                 (form, unit.scale(sum.amount) / divisor(key, sum, options, tally).0, None)
             }
         };
+        if sum.dated_rows > 0 && form != RecoveryForm::Rate && !WHOLE_YEAR.contains(&sum.dated_rows) {
+            tally.remark(Remark::PartOfYear(key.from, sum.dated_rows));
+        }
         let entry = |value: Option<f64>| {
             value
                 .filter(|value| value.is_finite() && sum.unknown.is_none())
@@ -209,7 +221,8 @@ pub fn gas(tally: &mut Tally, options: &Options) -> Vec<(String, Vec<Recovery>)>
         };
         let methane = methane(sum)
             .filter(|_| matches!(form, RecoveryForm::Volume | RecoveryForm::Flow))
-            .map(|value| if as_share { value * 100.0 } else { value });
+            .map(|value| if as_share { value * 100.0 } else { value })
+            .map(|percent| if sum.count > 1 { (percent * 1e4).round() / 1e4 } else { percent });
         for year in key.from..=key.to {
             let row = Recovery {
                 year: year.into(),

@@ -126,28 +126,37 @@ fn tally(tables: &[(&Sheet, Layout)], options: &Options, decimal: Decimal) -> Ta
 
 /// Decides the number style for the whole file: by the user, other cells, a sum row, or the surroundings.
 fn tally_with_style(tables: &[(&Sheet, Layout)], options: &Options) -> (Option<(Decimal, Evidence)>, Tally) {
-    let with = |decimal, evidence| (Some((decimal, evidence)), tally(tables, options, decimal));
-    if let Some(decimal) = options.decimal {
-        return with(decimal, Evidence::User);
-    }
     let mut cells = style::Cells::default();
     tables.iter().enumerate().for_each(|(number, (sheet, layout))| cells.scan(number, sheet, layout));
-    if let Some(decimal) = cells.verdict() {
-        return with(decimal, Evidence::OtherCells);
+    let at = |&(number, row, column, _): &style::Found| At {
+        sheet: if tables.len() > 1 { tables[number].0.name.clone() } else { String::new() },
+        row,
+        column,
+    };
+    let decided = |decimal, evidence, mut tally: Tally| {
+        if let Some(found) = cells.odd_one_out() {
+            tally.remark(Remark::OddMark(at(found), found.3.clone()));
+        }
+        (Some((decimal, evidence)), tally)
+    };
+    let by_cells = tables.first().and_then(|(sheet, layout)| cells.verdict(sheet, layout));
+    let known = options.decimal.map(|decimal| (decimal, Evidence::User));
+    if let Some((decimal, evidence)) = known.or(by_cells.map(|decimal| (decimal, Evidence::OtherCells))) {
+        return decided(decimal, evidence, tally(tables, options, decimal));
     }
     let mut by_comma = tally(tables, options, Decimal::Comma);
-    let Some((number, row, column, text)) = cells.ambiguous else { return (None, by_comma) };
-    let (sheet, layout) = &tables[number];
-    if !cells.comma {
+    let Some(found @ (number, .., text)) = cells.ambiguous() else { return (None, by_comma) };
+    let (sheet, layout) = &tables[*number];
+    if !cells.has_evidence() {
         let by_point = tally(tables, options, Decimal::Point);
         let adds_up = |tally: &Tally| tally.sums_agreeing > 0 && tally.sums_disagreeing == 0;
         let surroundings =
-            style::from_surroundings(sheet, layout, &text, by_comma.sums.keys().next().map(|key| key.unit));
+            style::from_surroundings(sheet, layout, text, by_comma.sums.keys().next().map(|key| key.unit));
         match (adds_up(&by_comma), adds_up(&by_point), surroundings) {
-            (true, false, _) => return (Some((Decimal::Comma, Evidence::SumRow)), by_comma),
-            (false, true, _) => return (Some((Decimal::Point, Evidence::SumRow)), by_point),
-            (_, _, Some((decimal, _))) => {
-                return (surroundings, if decimal == Decimal::Comma { by_comma } else { by_point });
+            (true, false, _) => return decided(Decimal::Comma, Evidence::SumRow, by_comma),
+            (false, true, _) => return decided(Decimal::Point, Evidence::SumRow, by_point),
+            (_, _, Some((decimal, evidence))) => {
+                return decided(decimal, evidence, if decimal == Decimal::Comma { by_comma } else { by_point });
             }
             _ => {}
         }
@@ -155,8 +164,7 @@ fn tally_with_style(tables: &[(&Sheet, Layout)], options: &Options) -> (Option<(
     // Until it is answered, nothing that depends on the numbers is shown or asked.
     by_comma.sums.clear();
     by_comma.questions.retain(|question| !matches!(question, Question::Sum { .. } | Question::Cell(..)));
-    let at = At { sheet: if tables.len() > 1 { sheet.name.clone() } else { String::new() }, row, column };
-    by_comma.questions.insert(0, Question::NumberStyle(at, text));
+    by_comma.questions.insert(0, Question::NumberStyle(at(found), text.clone()));
     (None, by_comma)
 }
 

@@ -7,13 +7,24 @@ use super::words;
 use crate::import::{Evidence, Role, TableUnit};
 use crate::number::{Decimal, Reading};
 
+/// A cell that can be read two ways: sheet, row, column and text.
+pub type Found = (usize, usize, usize, String);
+
+/// What the cells show about one mark.
+#[derive(Default)]
+struct Mark {
+    /// Cells in which it can only be the decimal mark.
+    telling: usize,
+    /// Cells in which it may as well group thousands, and the first of them.
+    ambiguous: usize,
+    first: Option<Found>,
+}
+
 /// What the cells of one or more sheets show.
 #[derive(Default)]
 pub struct Cells {
-    /// The first cell that can be read two ways: sheet, row, column and text.
-    pub ambiguous: Option<(usize, usize, usize, String)>,
-    pub comma: bool,
-    pub point: bool,
+    comma: Mark,
+    point: Mark,
 }
 
 impl Cells {
@@ -28,18 +39,62 @@ impl Cells {
             for column in &columns {
                 let Amount::Value { reading, .. } = amount::read(row.get(column.index)) else { continue };
                 // Outside the amounts, 1.2 may well be an item number; only a decimal comma is telling there.
-                self.comma |= reading.evidence() == Some(Decimal::Comma);
-                self.point |= reading.evidence() == Some(Decimal::Point) && counted(column.role);
-                if reading.is_ambiguous() && counted(column.role) && self.ambiguous.is_none() {
-                    self.ambiguous = Some((number, row.number, column.index, row.get(column.index).to_text()));
+                self.comma.telling += usize::from(reading.evidence() == Some(Decimal::Comma));
+                self.point.telling += usize::from(reading.evidence() == Some(Decimal::Point) && counted(column.role));
+                if reading.is_ambiguous() && counted(column.role) {
+                    let cell = row.get(column.index);
+                    let is_comma = reading.comma.map(f64::abs) < reading.point.map(f64::abs);
+                    let mark = if is_comma { &mut self.comma } else { &mut self.point };
+                    mark.ambiguous += 1;
+                    mark.first.get_or_insert_with(|| (number, row.number, column.index, cell.to_text()));
                 }
             }
         }
     }
 
-    pub fn verdict(&self) -> Option<Decimal> {
-        (self.comma != self.point).then_some(if self.comma { Decimal::Comma } else { Decimal::Point })
+    fn mark(&self, decimal: Decimal) -> &Mark {
+        if decimal == Decimal::Comma { &self.comma } else { &self.point }
     }
+
+    /// The first cell that can be read two ways.
+    pub fn ambiguous(&self) -> Option<&Found> {
+        self.comma.first.iter().chain(&self.point.first).min()
+    }
+
+    pub fn has_evidence(&self) -> bool {
+        self.comma.telling + self.point.telling > 0
+    }
+
+    /// Whether cells of both styles occur.
+    fn is_mixed(&self) -> bool {
+        self.comma.telling > 0 && self.point.telling > 0
+    }
+
+    /// The style that the cells show. One typo such as 48.50 must not turn many cells such as 52.000 into decimals, so
+    /// a minority counts only if the surroundings are on its side.
+    pub fn verdict(&self, sheet: &Sheet, layout: &Layout) -> Option<Decimal> {
+        let decimal = if self.comma.telling > 0 { Decimal::Comma } else { Decimal::Point };
+        let (mark, hints) = (self.mark(decimal), hints(sheet, layout));
+        let is_backed = hints.contains(&Some(decimal)) && hints.iter().flatten().all(|hint| *hint == decimal);
+        (self.has_evidence() && !self.is_mixed() && (mark.telling >= mark.ambiguous || is_backed)).then_some(decimal)
+    }
+
+    /// Where 52.000 and 48,500 stand side by side and nothing else has decimals: the first cell of the rarer kind.
+    pub fn odd_one_out(&self) -> Option<&Found> {
+        let rarer = if self.comma.ambiguous <= self.point.ambiguous { &self.comma } else { &self.point };
+        rarer.first.as_ref().filter(|_| !self.has_evidence())
+    }
+}
+
+/// The style that the separator suggests, and the one that the header's language does.
+fn hints(sheet: &Sheet, layout: &Layout) -> [Option<Decimal>; 2] {
+    let by_separator = match sheet.separator {
+        Some(b';') => Some(Decimal::Comma),
+        Some(b',') => Some(Decimal::Point),
+        _ => None,
+    };
+    let headings: Vec<String> = layout.columns.iter().map(|column| words::fold(&column.heading)).collect();
+    [by_separator, words::language(&headings.join(" "))]
 }
 
 /// The separator and the header's language are weak evidence. They count only if they do not disagree and give the
@@ -51,13 +106,7 @@ pub fn from_surroundings(
     sample: &str,
     unit: Option<TableUnit>,
 ) -> Option<(Decimal, Evidence)> {
-    let by_separator = match sheet.separator {
-        Some(b';') => Some(Decimal::Comma),
-        Some(b',') => Some(Decimal::Point),
-        _ => None,
-    };
-    let headings: Vec<String> = layout.columns.iter().map(|column| words::fold(&column.heading)).collect();
-    let by_language = words::language(&headings.join(" "));
+    let [by_separator, by_language] = hints(sheet, layout);
     let (decimal, evidence) = match (by_separator, by_language) {
         (Some(one), Some(other)) if one != other => return None,
         (Some(Decimal::Point), Some(_)) if sample.contains('.') => return Some((Decimal::Point, Evidence::Separator)),

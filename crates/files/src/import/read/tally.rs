@@ -29,6 +29,9 @@ pub struct Sum {
     pub at: At,
     pub amount: f64,
     pub count: usize,
+    /// How many rows with a date or month went into it, and the number of the last.
+    pub dated_rows: usize,
+    pub last_row: usize,
     pub estimated: bool,
     pub unknown: Option<At>,
     /// For gas: the sum of the amounts, with each flow multiplied by its hours.
@@ -92,7 +95,9 @@ impl Tally {
     }
 
     pub fn remark(&mut self, remark: Remark) {
-        if self.remarks.len() < MOST_QUESTIONS && !self.remarks.contains(&remark) {
+        let like =
+            self.remarks.iter().filter(|other| std::mem::discriminant(*other) == std::mem::discriminant(&remark));
+        if like.count() < MOST_QUESTIONS && !self.remarks.contains(&remark) {
             self.remarks.push(remark);
         }
     }

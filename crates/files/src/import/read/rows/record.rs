@@ -223,10 +223,14 @@ impl<'a> Pass<'a> {
             }
             number
         });
-        // "m³ CH4" is a volume of pure methane.
+        // "m³ CH4" is a volume of pure methane. "Gas (CH4)" beside a methane content is not.
+        let has_content = self.options.kind == Kind::Gas && self.layout.first(Role::Methane).is_some();
         let is_pure = self.options.kind == Kind::Gas
-            && self.layout.first(Role::Methane).is_none()
+            && !(has_content && column.stated.rest.contains("gas"))
             && words::has(&column.stated.rest, "ch4 methan methane methanmenge");
+        if is_pure && has_content {
+            self.tally.remark(Remark::PureMethane(column.index, column.heading.clone()));
+        }
         if self.options.kind == Kind::Gas
             && self.options.unit.is_none()
             && !unit.is_volume()
@@ -250,6 +254,8 @@ impl<'a> Pass<'a> {
         let weight = if unit == TableUnit::CubicMetresPerHour { amount * hours.unwrap_or(1.0) } else { amount };
         sum.amount += amount;
         sum.count += 1;
+        sum.dated_rows += usize::from((time.within_year || self.layout.within_years) && sum.last_row != row.number);
+        sum.last_row = row.number;
         sum.estimated |= estimated;
         sum.hours = sum.hours.zip(hours).map(|(sum, hours)| sum + hours);
         sum.volume += weight;
