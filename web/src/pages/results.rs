@@ -83,7 +83,8 @@ fn content() -> AnyView {
                 ui::chart(Arc::new(chart)),
                 blocks(move |context| missing_models(context, quantity.get())),
                 rest::view(move |rest| (rest.chart_downloads)(Arc::new(chart))),
-                ui::tall(blocks(table)),
+                // Its layout would hold up the first paint.
+                rest::view(move |_| ui::tall(blocks(table))),
             ],
         ),
         rest::view(|rest| (rest.results_in_detail)()),
