@@ -34,13 +34,13 @@ fn read(path: &Path) -> Result<Input, Failure> {
 fn import(workbook: &Workbook, options: Options, project: &Project) -> Result<Project, Failure> {
     let options = options.for_project(project);
     let preview = workbook.preview(&options);
+    text::import::cautions(&preview, Lang::En).iter().for_each(|caution| note(caution));
     if !preview.questions.is_empty() {
         return Err(Failure(
             preview.questions.iter().map(|question| questions::with_flag(&preview, question, options.kind)).collect(),
         ));
     }
-    let findings = [text::import::findings(&preview, Lang::En), text::import::cautions(&preview, Lang::En)].concat();
-    findings.iter().for_each(|finding| note(finding));
+    text::import::findings(&preview, Lang::En).iter().for_each(|finding| note(finding));
     for label in preview.labels.iter().filter(|label| !label.text.is_empty() && label.decided != Decided::ByUser) {
         let class = label.class.map(|class| class.to_string()).unwrap_or_default();
         if class != label.text {

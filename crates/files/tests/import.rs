@@ -82,6 +82,7 @@ fn layouts_are_read_without_help() {
             "2001 msw ~10, 2002 msw 15",
         ),
         ("Jahr;Hausmüll\n2001;1\n2002;2\nAngaben in 1000 t", "2001 msw 1000, 2002 msw 2000"),
+        ("Year,MSW (t),Sludge (tDS)\n2000,100,5\nSludge in tonnes dry solids", "2000 msw 100, 2000 sludge dry 5"),
         ("Jahr;Gesamt;davon Hausmüll;davon Holz\n2001;3;1;2", "2001 msw 1, 2001 wood 2"),
         ("Jahr;Hausmüll\n2001;1\nJahr;Hausmüll\n2002;2\nMittelwert;1,5", "2001 msw 1, 2002 msw 2"),
         ("Jahr\tHausmüll\n2001\t1.500\n2002\t700\nSumme\t2.200", "2001 msw 1500, 2002 msw 700"),
@@ -113,6 +114,10 @@ fn what_could_be_misread_is_asked() {
     assert!(matches!(question("Jahr;Hausmüll;darunter Sperrmüll\n2001;5;1"), Question::Class(_)));
     assert!(matches!(question("Jahr;Gesamt;Hausmüll;Holz\n2001;90;5;1"), Question::Sum { .. }));
     assert!(matches!(question("Jahr;Deponie;Menge\n2001;A;5\n2002;B;6"), Question::Filter(1, _)));
+    assert_eq!(cell("Year,MSW (t)\n2000/01,100\n2001/02,110"), ("A2".into(), CellFault::NotAYear));
+    assert!(matches!(question("Year,MSW (t/a)\n2010-11,100\n2011-12,110"), Question::Repeats(_, 2011)));
+    assert!(matches!(question("Date,Net (t),Code 2\n03/01/2020,10,D05\n04/01/2020,11,R01"), Question::Filter(2, _)));
+    assert_eq!(question("Date,Gross (kg),Tare (kg)\n03/01/2020,24000,14000"), Question::NoAmounts);
     assert_eq!(question("AVV;Menge (t)\n20 03 01;5"), Question::Year);
 }
 
@@ -129,18 +134,34 @@ fn one_typo_does_not_decide_the_number_style() {
 
 #[test]
 fn what_may_be_wrong_comes_with_a_caution() {
-    let cautions = |text: &str, kind| {
-        let remarks = preview_with(text, &Options { kind, rest: Some(Class::Inert), ..Options::default() }).remarks;
-        remarks.into_iter().filter(Remark::is_caution).collect::<Vec<_>>()
-    };
-    let odd = cautions("Jahr;Hausmüll\n1990;52.000\n1991;48,500\n1992;55.300", Kind::Deposits);
-    assert!(matches!(&odd[..], [Remark::OddMark(at, _)] if at.to_string() == "B3"));
-    let rest = cautions("Jahr;Animal and mixed food waste;Xyz\n1990;5;6", Kind::Deposits);
-    assert_eq!(rest, [Remark::RestMayFormGas("Animal and mixed food waste".into())]);
-    assert!(matches!(cautions("Jahr;Methan m³;CH4 %\n2025;190000;44", Kind::Gas)[..], [Remark::PureMethane(1, _)]));
-    let months = (0..15).map(|month| format!("\n{}/{};100;200;45", month % 12 + 1, 2024 + month / 12));
-    let gas = format!("Monat;Fackel m³;Motor m³;CH4 %{}", months.collect::<String>());
-    assert_eq!(cautions(&gas, Kind::Gas), [Remark::PartOfYear(2025, 3)]);
+    let months: String = (0..15).map(|month| format!("\n{}/{};100;45", month % 12 + 1, 2024 + month / 12)).collect();
+    let deposits = [
+        ("Jahr;Hausmüll\n1990;52.000\n1991;48,500\n1992;55.300", "OddMark"),
+        ("Jahr;Animal and mixed food waste;Xyz\n1990;5;6", "RestMayFormGas"),
+        ("Year,MSW in place (t)\n2000,100\n2001,230", "NotYearly"),
+        ("Average daily intake\nYear,MSW (t)\n2000,100", "NotYearly"),
+        ("Jahr;Hausmüll (t)\n2000;100\n2001;230\nAngaben kumuliert", "NotYearly"),
+        ("Year,MBT (t)\n2010,100\nNote: dry mass", "MentionsDry"),
+        ("Datum;AVV;Netto (t);Bemerkung\n03.01.2020;200301;10;\n04.01.2020;200301;11;storniert", "UnreadRemark"),
+        ("Date,EWC,Gross (kg)\n03/01/2020,20 03 01,24000", "GrossWeight"),
+        ("Waste,2000,2001\nMunicipal,1000,1100\nHousehold,800,890\nBulky,200,210\nSoil,50,60", "MayCountTwice"),
+        ("Jahr;Hausmüll;davon Xyz\n2000;1000;200", "MayCountTwice"),
+        ("Year,MSW (t/a)\n1980,100\n1983,110", "YearsWithout([1981, 1982])"),
+    ];
+    let gas = [
+        ("Jahr;Methan m³;CH4 %\n2025;190000;44", "PureMethane"),
+        ("Jahr;Erfasst m³;Fackel m³;CH4 %\n2025;500;200;44", "GasAdded"),
+        (&format!("Monat;Gas m³;CH4 %{months}"), "PartOfYear(2025, 3)"),
+    ];
+    let cases = deposits.map(|case| (Kind::Deposits, case)).into_iter().chain(gas.map(|case| (Kind::Gas, case)));
+    for (kind, (text, expected)) in cases {
+        let options = Options { kind, class: Some(Class::Msw), rest: Some(Class::Inert), ..Options::default() };
+        let remarks = preview_with(text, &options).remarks;
+        let cautions: Vec<_> = remarks.into_iter().filter(Remark::is_caution).collect();
+        assert!(matches!(&cautions[..], [one] if format!("{one:?}").starts_with(expected)), "{text}: {cautions:?}");
+    }
+    let plain = preview_with("Jahr;Hausmüll;Holz;Bemerkung\n2000;100;7;Ausbau\n2001;110;9;", &Options::default());
+    assert!(!plain.remarks.iter().any(Remark::is_caution));
 }
 
 #[test]
@@ -213,6 +234,12 @@ fn collected_gas_in_its_usual_forms() {
             [Some(120.0), Some(8000.0), Some(45.0)],
         ),
         ("Jahr;Methan m³;CH4 %\n2020;190000;44", RecoveryForm::Volume, [Some(190_000.0), None, Some(100.0)]),
+        (
+            "Year,Methane generated (t),Methane collected (t)\n2020,900,300",
+            RecoveryForm::Mass,
+            [Some(300.0), None, None],
+        ),
+        ("Year,Gas (m3/h),CH4 %,Downtime (h)\n2020,100,50,760", RecoveryForm::Flow, [Some(100.0), None, Some(50.0)]),
         ("Year,Methane recovered (t)\n2020,300", RecoveryForm::Mass, [Some(300.0), None, None]),
         (
             "Monat;Gas (m³);Methan %\n01/2020;100;40\n02/2020;300;48",

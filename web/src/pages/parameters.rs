@@ -266,7 +266,14 @@ fn class(class: Class) -> AnyView {
             draft.own_classes.iter_mut().find(|own| own.id == class)
         }
         let remove = move |in_use: bool| {
-            if in_use { nothing() } else { ui::remove_button(move |draft| draft.remove_class(class)) }
+            if in_use {
+                remark(t(
+                    "It can be removed once no column of deposits uses it.",
+                    "Sie lässt sich entfernen, sobald keine Spalte der Ablagerungen sie nutzt.",
+                ))
+            } else {
+                ui::remove_button(move |draft| draft.remove_class(class))
+            }
         };
         row(vec![
             ui::text_field(

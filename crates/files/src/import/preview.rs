@@ -141,12 +141,37 @@ pub enum Remark {
     PartOfYear(Year, usize),
     /// This name became inert with all the rest, although a word in it points to waste that forms gas.
     RestMayFormGas(String),
+    /// This text speaks of a running total, or of amounts per day, week or month.
+    NotYearly(At, String),
+    /// This title or footnote speaks of dry mass.
+    MentionsDry(At, String),
+    /// This remark may change what its row's amount means.
+    UnreadRemark(At, String),
+    /// This column is a gross weight, and there is no net weight.
+    GrossWeight(usize, String),
+    /// These columns of gas are added up.
+    GasAdded(Vec<(usize, String)>),
+    /// This name's amounts are a part of another's, or equal the sum of its neighbours'.
+    MayCountTwice(String),
+    /// These years lie between the table's, but have no amount.
+    YearsWithout(Vec<Year>),
 }
 
 impl Remark {
     /// Whether a figure may be wrong, so that the user should look before going on.
     pub fn is_caution(&self) -> bool {
-        matches!(self, Self::OddMark(..) | Self::PureMethane(..) | Self::PartOfYear(..) | Self::RestMayFormGas(_))
+        use Remark::*;
+        !matches!(
+            self,
+            UnitAssumed
+                | UnitFromText(..)
+                | SumsAgree(_)
+                | SumOverruled(_)
+                | ColumnLeftOut(..)
+                | ShortYears
+                | MethaneAsShare
+                | Spread
+        )
     }
 }
 

@@ -47,11 +47,16 @@ fn take(values: &[(Key, f64)], class: Option<Class>) {
             lang().entry(&entry)
         )
     });
-    Notice::done(format!(
+    let entered = format!(
         "{} {}",
         t("Entered under Parameters:", "Unter Parameter eingetragen:"),
         named.collect::<Vec<_>>().join("; ")
-    ));
+    );
+    if class == Some(Class::Msw) && app().peek(|draft| !draft.compositions.is_empty()) {
+        let limit = app().peek(|draft| text::note(draft, &deponat_core::Note::CompositionReplacesBulk, lang()));
+        return Notice::failed(format!("{entered}\n{limit}"));
+    }
+    Notice::done(entered);
 }
 
 /// The parameters that a calculator has for a class.

@@ -169,12 +169,6 @@ pub fn deposits(tally: &mut Tally, options: &Options) -> (Vec<Label>, Vec<(Strin
         (Some(at), Some(Gaps::Interpolate)) => tally.ask(Question::CannotInterpolate(at, years)),
         _ => {}
     }
-    let forms_gas = |word: &str| waste::by_name(word).is_some_and(|class| class != Class::Inert);
-    for label in labels.iter().filter(|label| (label.decided, label.class) == (Decided::AsRest, Some(Class::Inert))) {
-        if words::fold(&label.text).split(' ').any(forms_gas) {
-            tally.remark(Remark::RestMayFormGas(label.text.clone()));
-        }
-    }
     tally.questions.extend(
         labels
             .iter()
@@ -183,6 +177,7 @@ pub fn deposits(tally: &mut Tally, options: &Options) -> (Vec<Label>, Vec<(Strin
             .map(|(index, _)| Question::Class(index)),
     );
     tally.sums = sums;
+    super::cautions::of_deposits(&labels, tally);
     (labels, tally.sections.iter().cloned().zip(sections).filter(|(_, deposits)| !deposits.rows.is_empty()).collect())
 }
 

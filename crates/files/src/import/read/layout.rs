@@ -53,6 +53,7 @@ struct Profile {
     codes: usize,
     names: usize,
     directions: usize,
+    other_fates: usize,
 }
 
 impl Profile {
@@ -70,6 +71,7 @@ impl Profile {
             profile.months += usize::from(time::is_month(cell));
             profile.codes += usize::from(!is_number && time.is_none() && waste::code(&text, false).is_some());
             profile.names += usize::from(waste::by_name(&folded).is_some());
+            profile.other_fates += usize::from(words::is_other_fate(&folded));
             profile.directions += usize::from(folded.len() > 1 && words::is_incoming(&folded).is_some());
         }
         profile
@@ -212,6 +214,11 @@ impl Layout {
                 .filter(|role| column.time.is_none() && (kind == Kind::Deposits || *role != Role::Class))
                 .unwrap_or(Role::Ignore);
         }
+        let with_fates =
+            |role| indices().find(|&index| self.columns[index].role == role && profiles[index].other_fates > 0);
+        if let Some(index) = with_fates(Role::Ignore).filter(|_| with_fates(Role::Filter).is_none()) {
+            self.columns[index].role = Role::Filter;
+        }
         // Without a heading that says so, the classes are in the text column that names some, or else the rows' labels are.
         let texts = |index: &usize| {
             self.columns[*index].role == Role::Ignore && profiles[*index].filled > 0 && !profiles[*index].is_numeric()
@@ -236,6 +243,7 @@ impl Layout {
     fn assign_amounts(&mut self, profiles: &[Profile], kind: Kind) {
         let itemised = self.first(Role::Class).is_some() || self.within_years;
         let across = self.header.across;
+        let has_tare = self.columns.iter().any(|column| words::has(&column.stated.rest, "tara tare"));
         for (column, profile) in self.columns.iter_mut().zip(profiles).filter(|(column, _)| column.role == Role::Ignore)
         {
             let folded = words::fold(&column.heading);
@@ -256,6 +264,8 @@ impl Layout {
                         Role::Ignore
                     }
                 }
+                Kind::Gas if words::has(&folded, words::NOT_COLLECTED) => Role::Ignore,
+                Kind::Deposits if has_tare && words::has(&folded, words::GROSS) => Role::Ignore,
                 Kind::Gas if is_methane => Role::Methane,
                 Kind::Gas
                     if !column.stated.names_unit()
@@ -276,7 +286,7 @@ impl Layout {
                 _ if profile.numbers > 0
                     && profile.numbers * 4 >= profile.filled
                     && !itemised
-                    && !words::has(&folded, "bemerkung bemerkungen hinweis note notes remark remarks comment") =>
+                    && !words::has(&folded, words::REMARK) =>
                 {
                     Role::Amount
                 }

@@ -1,6 +1,7 @@
 //! The readers: bytes → sheets → layout → tally → preview.
 
 mod amount;
+mod cautions;
 mod delimited;
 mod finish;
 mod header;
@@ -88,8 +89,10 @@ impl Workbook {
             Err(question) => return Preview { sheets, questions: vec![question], ..Preview::default() },
         };
         let (decimal, mut tally) = tally_with_style(&tables, options);
-        for (_, layout) in &tables {
+        for (sheet, layout) in &tables {
             review_columns(layout, &mut tally);
+            cautions::of_wording(sheet, layout, options, tables.len() > 1, &mut tally);
+            cautions::of_columns(layout, options.kind, &mut tally);
         }
         let mut preview = Preview { sheets, decimal, ..describe(tables[0].0, &tables[0].1, &tally) };
         match options.kind {

@@ -141,11 +141,17 @@ fn whole(value: u32) -> Option<Time> {
     }
 }
 
-/// Whether cells like `2001-05` are months: all can be, and a year repeats or one cannot be a period.
+/// Whether cells like `2001-05` are months: all can be, and a year repeats or one cannot be a period. A series such as
+/// 2000/01, 2001/02 is one of business years.
 pub fn short_is_month<'a>(cells: impl Iterator<Item = Cell<'a>>) -> bool {
-    let two_parts = cells.map(|cell| (read(cell, true), read(cell, false))).filter(|(month, period)| month != period);
-    let (months, periods): (Vec<_>, Vec<_>) = two_parts.unzip();
-    periods.contains(&None) || months.windows(2).any(|pair| pair[0] == pair[1])
+    let two_parts: Vec<Cell> = cells.filter(|cell| read(*cell, true) != read(*cell, false)).collect();
+    let ends_in_next_year = |cell: &Cell| {
+        read(*cell, true).is_some_and(|time| cell.to_text().ends_with(&format!("{:02}", (time.from + 1) % 100)))
+    };
+    let (months, periods): (Vec<_>, Vec<_>) =
+        two_parts.iter().map(|cell| (read(*cell, true), read(*cell, false))).unzip();
+    !two_parts.iter().all(ends_in_next_year)
+        && (periods.contains(&None) || months.windows(2).any(|pair| pair[0] == pair[1]))
 }
 
 #[cfg(test)]

@@ -1,5 +1,7 @@
 //! Units in headings, title rows and cells, in any letter case.
 
+use std::borrow::Cow;
+
 use deponat_core::Basis;
 
 use super::words::{self, listed};
@@ -23,6 +25,17 @@ impl Stated {
     }
 }
 
+/// What folding would garble.
+const SPELLINGS: [(&str, &str); 8] = [
+    ("10³", " tsd "),
+    ("10^3", " tsd "),
+    ("10⁶", " mio "),
+    ("10^6", " mio "),
+    ("tDS", "t dry"),
+    ("tDM", "t dry"),
+    ("tTS", "t dry"),
+    ("tTM", "t dry"),
+];
 const THOUSAND: &str = "1000 tsd tausend thousand thousands ths 000 000s";
 const MILLION: &str = "mio mill million millionen millions";
 
@@ -31,6 +44,7 @@ fn base_unit(word: &str, previous: &str) -> Option<Option<TableUnit>> {
         "t" | "mg" | "to" | "tonne" | "tonnen" | "tonnes" | "megagramm" | "megagram" | "megagrams" => {
             Some(TableUnit::Tonnes)
         }
+        "tpd" | "tpm" | "tato" => None,
         "ton" | "tons" if previous == "metric" => Some(TableUnit::Tonnes),
         "ton" | "tons" if listed("short us sh", previous) => Some(TableUnit::ShortTons),
         "kg" | "kilogramm" | "kilogram" | "kilograms" => Some(TableUnit::Kilograms),
@@ -48,6 +62,9 @@ fn base_unit(word: &str, previous: &str) -> Option<Option<TableUnit>> {
 }
 
 pub fn stated(text: &str) -> Stated {
+    let text = &*SPELLINGS.iter().fold(Cow::from(text), |text, (short, long)| {
+        if text.contains(short) { text.replace(short, long).into() } else { text }
+    });
     let folded = words::fold(text).replace("1 000 000", "mio").replace("1000000", "mio").replace("1 000", "1000");
     let all: Vec<&str> = folded.split(' ').collect();
     let (mut found, mut rest, mut scale) = (Stated::default(), Vec::new(), 1);
@@ -72,6 +89,7 @@ pub fn stated(text: &str) -> Stated {
             "ts" | "tm" | "tr" | "dm" | "trockenmasse" | "trockensubstanz" | "trocken" | "dry" => {
                 found.basis = Some(Basis::Dry)
             }
+            "ds" if after_unit => found.basis = Some(Basis::Dry),
             "fm" | "os" | "feuchtmasse" | "frischmasse" | "feucht" | "wet" => found.basis = Some(Basis::Wet),
             "a" | "y" | "yr" | "jahr" | "year" | "annum" if after_unit || listed("pro per je p", previous) => {
                 found.per_year = true
@@ -81,7 +99,8 @@ pub fn stated(text: &str) -> Stated {
                 found.unit = Some(TableUnit::CubicMetresPerHour)
             }
             "d" | "tag" | "day" | "h" | "woche" | "week" | "e" | "ew" | "einwohner" | "kopf" | "capita" | "hab"
-            | "ha" | "m2"
+            | "ha" | "m2" | "monat" | "month" | "mon" | "quartal" | "quarter" | "co2" | "co2e" | "co2eq" | "co₂"
+            | "co₂e"
                 if after_unit =>
             {
                 found.unclear = true
@@ -133,6 +152,7 @@ mod tests {
             ("Menge (1.000 t)", Kilotonnes),
             ("THS_T - Tausend Tonnen", Kilotonnes),
             ("Waste ('000 tonnes)", Kilotonnes),
+            ("Waste [10³ t]", Kilotonnes),
             ("Mio. Mg", Megatonnes),
             ("Waste (short tons)", ShortTons),
             ("Hausmüll (m³)", CubicMetres),
@@ -147,7 +167,16 @@ mod tests {
 
     #[test]
     fn doubtful_units_are_unclear_and_figures_are_no_units() {
-        for text in ["Waste (tons)", "kg/Einwohner", "t/d", "Menge in 1000", "Menge (t oder m³)"] {
+        for text in [
+            "Waste (tons)",
+            "kg/Einwohner",
+            "t/d",
+            "t/Monat",
+            "MSW (tpd)",
+            "t CO2e",
+            "Menge in 1000",
+            "Menge (t oder m³)",
+        ] {
             assert!(stated(text).unclear, "{text}");
         }
         for text in ["Kapazität 500 kt", "Volumen 1,2 Mio. m³", "Kapazität 500.000 t", "Delivered to site"] {

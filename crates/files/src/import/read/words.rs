@@ -46,6 +46,13 @@ pub const SUM: &str = "summe summen gesamt insgesamt zusammen gesamtsumme zwisch
 pub const MEAN: &str = "mittel mittelwert durchschnitt mean average minimum maximum ø";
 pub const PART: &str = "davon darunter dar thereof which";
 pub const GAS: &str = "gas deponiegas gasmenge gasvolumen gaserfassung methan methane ch4 methangehalt lfg";
+pub const REMARK: &str =
+    "bemerkung bemerkungen anmerkung anmerkungen hinweis kommentar note notes remark remarks comment comments";
+pub const GROSS: &str = "brutto bruttogewicht gross";
+/// In a table of gas: columns that are neither what was collected nor the hours in which it was.
+pub const NOT_COLLECTED: &str = "generated generation produced emitted emission emissions emissionen emittiert oxidised oxidized oxidiert \
+                                 modelled modeled forecast prognose gebildet bildung gasbildung methanbildung methanemission \
+                                 downtime outage ausfall ausfallzeit stillstand stillstandszeit";
 const DESCRIPTION: &str = "bezeichnung abfallbezeichnung beschreibung description desc";
 const AMOUNT: &str = "menge mengen masse gewicht tonnage volumen netto nettogewicht amount amounts mass weight quantity qty volume net tonnes tons tonnen wert value";
 
@@ -105,7 +112,7 @@ pub fn role(folded: &str) -> Option<Role> {
             Role::Section
         }
         () if is(
-            "fate verbleib entsorgungsweg verfahren entsorgungsverfahren verwendung geo land country region kreis deponie anlage standort site site_name landfill facility permit status storno storniert",
+            "fate destination verbleib entsorgungsweg verfahren entsorgungsverfahren verwendung geo land country region kreis deponie anlage standort site site_name landfill facility permit status storno storniert",
         ) =>
         {
             Role::Filter
@@ -121,6 +128,16 @@ pub fn role(folded: &str) -> Option<Role> {
         }
         () => return None,
     })
+}
+
+/// Whether a whole cell says that a load went elsewhere than into the landfill.
+pub fn is_other_fate(folded: &str) -> bool {
+    let is_recovery_code = folded.strip_prefix('r').is_some_and(|code| matches!(code.trim().parse(), Ok(1..=13_u8)));
+    is_recovery_code
+        || listed(
+            "incinerator incineration verbrennung mva composting kompostierung recycling verwertung recovery",
+            folded,
+        )
 }
 
 pub fn is_section_name(folded: &str) -> bool {

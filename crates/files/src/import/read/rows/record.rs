@@ -35,7 +35,13 @@ pub fn context_unit(sheet: &Sheet, layout: &Layout) -> Option<(usize, usize, Sta
                 .filter(|found| found.2.names_unit() && found.2.unit != Some(TableUnit::Percent))
         })
     };
-    corner.into_iter().chain(titles).chain(feet).find_map(stated)
+    let (row, column, mut stated) = corner.into_iter().chain(titles).chain(feet).find_map(stated)?;
+    // "Sludge in tonnes of dry matter" says nothing of the other classes.
+    let has_several = layout.first(Role::Class).is_some() || layout.with(Role::Amount).count() > 1;
+    if has_several && stated.rest.split(' ').any(|word| waste::by_name(word).is_some()) {
+        stated.basis = None;
+    }
+    Some((row, column, stated))
 }
 
 impl<'a> Pass<'a> {
@@ -201,7 +207,7 @@ impl<'a> Pass<'a> {
         }
         // A year may come again only where the rows are loads, months or kinds of waste.
         let is_itemised = time.within_year
-            || self.layout.within_years
+            || (self.layout.within_years && time.from == time.to)
             || (self.layout.first(Role::Class).is_some() && !self.layout.header.across);
         // Any subset of the columns that `deponat table` prints must read back.
         if !is_itemised && !self.options.add_repeats && column.heading != "mass_t" {

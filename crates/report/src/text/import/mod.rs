@@ -1,13 +1,16 @@
-//! What the import says and asks.
+//! What the import asks, and why it refuses a file.
+
+mod findings;
 
 use deponat_core::{MAX_SECTIONS, YEARS};
 use deponat_files::import::{
-    self, CellFault, Decided, Evidence, Gaps, LeftOut, MAX_COLUMNS, MAX_FILE_BYTES, MAX_ROWS, MAX_UNPACKED_BYTES,
-    Periods, Preview, Question, Reason, Refusal, Remark, Role, TableUnit, column_letters,
+    self, CellFault, Decided, Evidence, Gaps, MAX_COLUMNS, MAX_FILE_BYTES, MAX_ROWS, MAX_UNPACKED_BYTES, Periods,
+    Preview, Question, Reason, Refusal, Role, TableUnit, column_letters,
 };
 use deponat_files::number::{Decimal, Reading};
 
-use super::Label;
+pub use findings::{cautions, findings};
+
 use crate::{Lang, tr};
 
 labels!(Role {
@@ -88,6 +91,10 @@ pub fn column(index: usize, heading: &str, lang: Lang) -> String {
     if heading.is_empty() { letters } else { format!("{letters} {}", lang.quote(heading)) }
 }
 
+fn listed_columns(columns: &[(usize, String)], lang: Lang) -> String {
+    columns.iter().map(|(index, heading)| column(*index, heading, lang)).collect::<Vec<_>>().join(", ")
+}
+
 pub fn label_name(label: &import::Label, lang: Lang) -> String {
     let letters = column_letters(label.at.column);
     match (label.key.is_empty(), label.text.is_empty()) {
@@ -95,110 +102,6 @@ pub fn label_name(label: &import::Label, lang: Lang) -> String {
         (_, true) => tr!(lang, "Column {letters}", "Spalte {letters}"),
         _ => label.text.clone(),
     }
-}
-
-pub fn left_out(left_out: &LeftOut, lang: Lang) -> String {
-    let (reason, count) = (left_out.reason.label(lang), lang.exact(left_out.count as f64));
-    let rows = left_out.rows.iter().map(usize::to_string).collect::<Vec<_>>().join(", ");
-    let more = if left_out.count > left_out.rows.len() { ", …" } else { "" };
-    tr!(lang, "Left out: {reason} ({count}; row {rows}{more}).", "Weggelassen: {reason} ({count}; Zeile {rows}{more}).")
-}
-
-fn remark(remark: &Remark, lang: Lang) -> String {
-    match remark {
-        Remark::UnitAssumed => tr!(
-            lang,
-            "The table names no unit; tonnes are assumed.",
-            "Die Tabelle nennt keine Einheit; es werden Tonnen angenommen."
-        ),
-        Remark::UnitFromText(at, unit) => {
-            let unit = unit.label(lang);
-            tr!(lang, "The unit {unit} is taken from cell {at}.", "Die Einheit {unit} stammt aus Zelle {at}.")
-        }
-        Remark::SumsAgree(count) => {
-            tr!(lang, "Sums that agree with their parts: {count}.", "Summen, die zu ihren Teilen passen: {count}.")
-        }
-        Remark::SumOverruled(at) => tr!(
-            lang,
-            "The sum in {at} does not fit; its parts are used.",
-            "Die Summe in {at} passt nicht; ihre Teile werden verwendet."
-        ),
-        Remark::ColumnLeftOut(index, heading, role) => {
-            let column = column(*index, heading, lang);
-            match role {
-                Role::Total => tr!(
-                    lang,
-                    "Column {column} is a total and is not imported.",
-                    "Spalte {column} ist eine Summe und wird nicht übernommen."
-                ),
-                _ => tr!(
-                    lang,
-                    "Column {column} holds numbers but is not imported.",
-                    "Spalte {column} enthält Zahlen, wird aber nicht übernommen."
-                ),
-            }
-        }
-        Remark::ShortYears => tr!(
-            lang,
-            "Two-digit years are read as 1950 to 2049.",
-            "Zweistellige Jahre werden als 1950 bis 2049 gelesen."
-        ),
-        Remark::MethaneAsShare => tr!(
-            lang,
-            "Methane is given as a share (0.5) and read as percent (50 %).",
-            "Der Methangehalt steht als Anteil (0,5) und wird als Prozent (50 %) gelesen."
-        ),
-        Remark::OddMark(at, text) => {
-            let text = lang.quote(text);
-            tr!(
-                lang,
-                "Cell {at}: {text} has another mark than the other numbers, which makes a factor of 1,000. If that is a typo, mend it.",
-                "Zelle {at}: {text} hat ein anderes Trennzeichen als die übrigen Zahlen; das macht den Faktor 1.000 aus. Ist es ein Tippfehler, korrigieren Sie ihn."
-            )
-        }
-        Remark::PureMethane(index, heading) => {
-            let column = column(*index, heading, lang);
-            tr!(
-                lang,
-                "Column {column} is read as pure methane, so the methane content is not applied to it. If it holds landfill gas, call it “Gas”.",
-                "Spalte {column} wird als reines Methan gelesen; der Methangehalt wird darauf nicht angewendet. Enthält sie Deponiegas, nennen Sie sie „Gas“."
-            )
-        }
-        Remark::PartOfYear(year, rows) => tr!(
-            lang,
-            "The gas of {year} counts for the whole year. Check that its rows ({rows}) cover all of it.",
-            "Das Gas von {year} gilt für das ganze Jahr. Prüfen Sie, ob seine Zeilen ({rows}) es vollständig abdecken."
-        ),
-        Remark::RestMayFormGas(name) => {
-            let name = lang.quote(name);
-            tr!(
-                lang,
-                "{name} counts as inert with the rest, but may form gas. Check its class.",
-                "{name} zählt mit dem Rest als inert, bildet aber womöglich Gas. Prüfen Sie die Abfallart."
-            )
-        }
-        Remark::Spread => tr!(
-            lang,
-            "Amounts for periods are spread evenly over their years, which makes them estimates.",
-            "Mengen für Zeiträume werden gleichmäßig auf die Jahre verteilt und gelten damit als geschätzt."
-        ),
-    }
-}
-
-/// What the user should look at before going on.
-pub fn cautions(preview: &Preview, lang: Lang) -> Vec<String> {
-    preview.remarks.iter().filter(|entry| entry.is_caution()).map(|entry| remark(entry, lang)).collect()
-}
-
-/// How the table was read: number style, rows left out and the other remarks.
-pub fn findings(preview: &Preview, lang: Lang) -> Vec<String> {
-    let style = preview.decimal.map(|(decimal, evidence)| {
-        let (decimal, evidence) = (decimal.label(lang), evidence.label(lang));
-        tr!(lang, "Numbers have a {decimal}, {evidence}.", "Zahlen mit {decimal}, {evidence}.")
-    });
-    let left = preview.left_out.iter().map(|entry| left_out(entry, lang));
-    let remarks = preview.remarks.iter().filter(|entry| !entry.is_caution()).map(|entry| remark(entry, lang));
-    style.into_iter().chain(left).chain(remarks).collect()
 }
 
 pub fn question(preview: &Preview, question: &Question, lang: Lang) -> String {
@@ -227,8 +130,7 @@ pub fn question(preview: &Preview, question: &Question, lang: Lang) -> String {
             "Keine Spalte enthält Jahre oder Datumsangaben. Für welches Jahr gilt die ganze Tabelle?"
         ),
         Question::AmountColumn(columns) => {
-            let columns =
-                columns.iter().map(|(index, heading)| column(*index, heading, lang)).collect::<Vec<_>>().join(", ");
+            let columns = listed_columns(columns, lang);
             tr!(
                 lang,
                 "The columns {columns} may state the same amounts twice. Which of them are to be read?",
@@ -262,8 +164,8 @@ pub fn question(preview: &Preview, question: &Question, lang: Lang) -> String {
             let text = lang.quote(text);
             tr!(
                 lang,
-                "Cell {at}: the unit in {text} is not clear. Which is it?",
-                "Zelle {at}: Die Einheit in {text} ist nicht eindeutig. Welche ist es?"
+                "Cell {at}: the unit in {text} is not clear. Which is it? Amounts per day or head, or in CO2e, must be converted in the file first.",
+                "Zelle {at}: Die Einheit in {text} ist nicht eindeutig. Welche ist es? Mengen je Tag oder Kopf oder in CO2e müssen Sie zuerst in der Datei umrechnen."
             )
         }
         Question::Density(at) => tr!(

@@ -1,0 +1,112 @@
+//! Signs that the amounts are not what they seem. None of them settles anything, so each becomes a caution.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use deponat_core::{Basis, Class, Year};
+
+use super::layout::Layout;
+use super::sheet::{Cell, Row, Sheet};
+use super::tally::Tally;
+use super::{amount, unit, waste, words};
+use crate::import::{At, Decided, Kind, Label, Options, Remark, Role};
+
+const RUNNING_TOTAL: &str = "kumuliert kumulierte kumulativ aufsummiert bestand cumulative cumulated";
+const NOT_YEARLY: &str = "taeglich taegliche monatlich monatliche woechentlich daily weekly monthly";
+/// In a remark beside an amount.
+const QUALIFYING: &str = "storniert storno abgewiesen zurueckgewiesen cancelled canceled void rejected geschaetzt schaetzung estimated estimate nur only";
+/// A sum is looked for over so many neighbours at most.
+const MOST_PARTS: usize = 30;
+
+/// Reads the headings, the title rows, the footnotes and the columns of remarks.
+pub fn of_wording(sheet: &Sheet, layout: &Layout, options: &Options, several: bool, tally: &mut Tally) {
+    let at = |row: &Row, column| At {
+        sheet: if several { sheet.name.clone() } else { String::new() },
+        row: row.number,
+        column,
+    };
+    let is_doubtful = |text: &str| {
+        let folded = words::fold(text);
+        words::has(&folded, RUNNING_TOTAL)
+            || folded.contains("in place")
+            || (!layout.within_years && words::has(&folded, NOT_YEARLY))
+    };
+    if let Some(header) = layout.header.row.and_then(|index| sheet.row(index)) {
+        for column in layout.with(Role::Amount).filter(|column| is_doubtful(&column.heading)) {
+            tally.remark(Remark::NotYearly(at(&header, column.index), column.heading.clone()));
+        }
+    }
+    let titles = sheet.rows_from(0).take(layout.header.row.unwrap_or(layout.header.first_data));
+    let feet = sheet.rows_from(sheet.len().saturating_sub(10).max(layout.header.first_data));
+    for row in titles.chain(feet.filter(|row| !row.cells().any(|(_, cell)| amount::is_number(cell)))) {
+        for (column, text) in row.texts() {
+            if is_doubtful(text) {
+                tally.remark(Remark::NotYearly(at(&row, column), text.into()));
+            }
+            if options.kind == Kind::Deposits && !options.dry && unit::stated(text).basis == Some(Basis::Dry) {
+                tally.remark(Remark::MentionsDry(at(&row, column), text.into()));
+            }
+        }
+    }
+    for column in layout.with(Role::Ignore).filter(|column| words::has(&column.stated.rest, words::REMARK)) {
+        let mut seen = BTreeSet::new();
+        for row in sheet.rows_from(layout.header.first_data).filter(|row| !options.skip_rows.contains(&row.number)) {
+            let Cell::Text(text) = row.get(column.index) else { continue };
+            if seen.insert(text) && (words::has(&words::fold(text), QUALIFYING) || unit::stated(text).names_unit()) {
+                tally.remark(Remark::UnreadRemark(at(&row, column.index), text.into()));
+            }
+        }
+    }
+}
+
+pub fn of_columns(layout: &Layout, kind: Kind, tally: &mut Tally) {
+    if !layout.columns.iter().any(|column| words::is_net(&column.stated.rest)) {
+        for column in layout.columns.iter().filter(|column| words::has(&column.stated.rest, words::GROSS)) {
+            tally.remark(Remark::GrossWeight(column.index, column.heading.clone()));
+        }
+    }
+    let added = layout.with(Role::Amount).filter(|column| column.numeric && column.time.is_none());
+    let added: Vec<_> = added
+        .filter(|column| !words::is_section_name(&column.stated.rest))
+        .map(|column| (column.index, column.heading.clone()))
+        .collect();
+    if kind == Kind::Gas && added.len() > 1 {
+        tally.remark(Remark::GasAdded(added));
+    }
+}
+
+/// Looks at the deposits once each of the tally's names has its class.
+pub fn of_deposits(labels: &[Label], tally: &mut Tally) {
+    let mut amounts: Vec<BTreeMap<(usize, Year), f64>> = vec![BTreeMap::new(); labels.len()];
+    for (key, sum) in &tally.sums {
+        *amounts[key.label].entry((key.section, key.from)).or_default() += sum.amount;
+    }
+    let is_sum_of = |total: usize, parts: std::ops::Range<usize>| {
+        let counted = parts.clone().filter(|part| labels[*part].class.is_some()).count();
+        let agrees = |(place, stated): (_, &f64)| {
+            let computed: f64 = amounts[parts.clone()].iter().filter_map(|part| part.get(place)).sum();
+            // In a single year, some run of names comes close by chance.
+            (computed - stated).abs() <= stated * if amounts[total].len() > 1 { 1e-4 } else { 1e-9 }
+        };
+        counted > 1 && labels[total].tonnes > 0.0 && amounts[total].iter().all(agrees)
+    };
+    let forms_gas = |word: &str| waste::by_name(word).is_some_and(|class| class != Class::Inert);
+    let has_whole = tally.labels.iter().zip(labels).any(|(name, label)| !name.is_part && label.class.is_some());
+    for (index, label) in labels.iter().enumerate().filter(|(_, label)| label.class.is_some()) {
+        let after = (index + 2..=labels.len()).take(MOST_PARTS).map(|end| index + 1..end);
+        let before = (index.saturating_sub(MOST_PARTS)..index).map(|start| start..index);
+        if (tally.labels[index].is_part && has_whole) || after.chain(before).any(|parts| is_sum_of(index, parts)) {
+            tally.remark(Remark::MayCountTwice(label.text.clone()));
+        }
+        if (label.decided, label.class) == (Decided::AsRest, Some(Class::Inert))
+            && words::fold(&label.text).split(' ').any(forms_gas)
+        {
+            tally.remark(Remark::RestMayFormGas(label.text.clone()));
+        }
+    }
+    let covered: BTreeSet<Year> = tally.sums.keys().flat_map(|key| key.from..=key.to).collect();
+    let span = covered.first().zip(covered.last()).into_iter().flat_map(|(first, last)| *first..*last);
+    let missing: Vec<Year> = span.filter(|year| !covered.contains(year)).collect();
+    if !missing.is_empty() {
+        tally.remark(Remark::YearsWithout(missing));
+    }
+}
