@@ -4,9 +4,8 @@ use std::sync::Arc;
 
 use deponat_core::{Results, Site};
 use deponat_files::Project;
-use deponat_report::examples::Example;
 use deponat_report::parts::ASSUMED_RATE;
-use deponat_report::{Context, Lang, text, tr};
+use deponat_report::{Context, Lang, examples, text, tr};
 use leptos::prelude::*;
 
 use crate::route;
@@ -21,7 +20,7 @@ pub fn view(address: &str) -> AnyView {
     window_event_listener(leptos::ev::hashchange, |_| drop(window().location().reload()));
     let project = match link.map(deponat_files::share::unpack) {
         Some(opened) => opened.map(|opened| opened.project).map_err(|error| text::link_error(&error, lang())),
-        None => Ok(Example::Musterberg.project(lang())),
+        None => Ok(examples::first(lang())),
     };
     let content = project.and_then(|project| match Site::check(&project.site) {
         Ok(site) => Ok(story(project, Results::of(site))),
@@ -49,6 +48,7 @@ fn story(project: Project, results: Results) -> AnyView {
         (RwSignal::new(false), RwSignal::new(false), RwSignal::new(latest.min(site.reporting_year + 1)));
     let story =
         Memo::new(move |_| Context::new(&project.site, &results, lang()).story(collect.get(), cover.get(), from.get()));
+    let chart = move || Some(story.read().chart.clone());
     view! {
         <h1>{tr!(lang(), "Methane from {name}", "Methan aus: {name}")}</h1>
         <p aria-live="polite">{move || story.read().sentences.join(" ")}</p>
@@ -66,9 +66,9 @@ fn story(project: Project, results: Results) -> AnyView {
                 />
             </label>
         </div>
-        {ui::chart(Arc::new(move || Some(story.read().chart.clone())))}
+        {ui::chart(Arc::new(chart))}
         <p class="remark">{story.read_untracked().sources.clone()}</p>
-        {ui::fold(t("The chart as a table", "Das Diagramm als Tabelle"), false, vec![ui::live_blocks(Arc::new(move || vec![story.read().chart.table().into()]))])}
+        {ui::chart_table(Arc::new(chart), |table| table)}
     }
     .into_any()
 }

@@ -74,9 +74,8 @@ pub fn total(site: &Site, sections: &[Vec<Balance>]) -> Vec<Balance> {
 fn estimate(site: &Site, section: &Section) -> Vec<Balance> {
     let mut years = vec![Balance::default(); site.span()];
     for stream in &section.streams {
-        let per_tonne = tier1::yield_per_tonne(site, stream);
-        for (year, mass) in years.iter_mut().zip(tier1::mass(site, section, stream)) {
-            year.generated += mass * per_tonne;
+        for (year, generated) in years.iter_mut().zip(tier1::generated(site, section, stream)) {
+            year.generated += generated;
         }
     }
     let methane_fraction = site.value(Key::Tier1MethaneFraction);

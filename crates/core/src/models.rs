@@ -3,7 +3,7 @@
 use crate::balance::{self, Balance};
 use crate::methods::{landgem, tabasaran};
 use crate::parameters::{Key, default};
-use crate::units::{Gas, HOURS_PER_YEAR, METHANE_HEATING_VALUE, Methane};
+use crate::units::{Gas, METHANE_HEATING_VALUE, Methane};
 use crate::{Class, Method, Phase, Quantity, Site, Year};
 
 id_enum! {
@@ -69,17 +69,14 @@ impl<'a> Curve<'a> {
     pub fn value(&self, year: Year, quantity: Quantity) -> Option<f64> {
         let balance =
             if year < self.site.first_year { Balance::default() } else { self.years[self.site.index(year)?] };
-        let known = |value: f64| (!balance.too_low).then_some(value);
-        match quantity {
-            Quantity::Generated => Some(balance.generated),
-            Quantity::GasFlow => Some(balance.gas / HOURS_PER_YEAR),
-            _ if self.model != Model::SinglePhase => None,
-            Quantity::Recovered => Some(balance.recovered),
-            Quantity::Oxidised => known(balance.oxidised),
-            Quantity::Emitted => known(balance.emitted),
-            Quantity::Co2e => known(balance.emitted * self.site.value(Key::Gwp)),
-            _ => None,
-        }
+        let has_it = match quantity {
+            Quantity::Generated | Quantity::GasFlow => true,
+            Quantity::Recovered | Quantity::Oxidised | Quantity::Emitted | Quantity::Co2e => {
+                self.model == Model::SinglePhase
+            }
+            _ => false,
+        };
+        balance.figure(self.site, quantity).filter(|_| has_it)
     }
 
     /// The gas generated and collectable in m³/h, and the collectable gas's thermal power in kW, by Tabasaran's collection rate.

@@ -48,6 +48,27 @@ impl Quantity {
     }
 }
 
+impl Balance {
+    /// A figure that follows from this balance alone, which slip and release do not.
+    pub(crate) fn figure(&self, site: &Site, quantity: Quantity) -> Option<f64> {
+        let known = |value: f64| (!self.too_low).then_some(value);
+        match quantity {
+            Quantity::Generated => Some(self.generated),
+            Quantity::Recovered => Some(self.recovered),
+            Quantity::Oxidised => known(self.oxidised),
+            Quantity::Emitted => known(self.emitted),
+            Quantity::GasFlow => Some(self.gas / HOURS_PER_YEAR),
+            Quantity::Co2e => known(self.emitted * site.value(Key::Gwp)),
+            Quantity::Co2 => known(self.co2),
+            Quantity::CollectionRate => Some(100.0 * self.recovered / self.generated).filter(|rate| rate.is_finite()),
+            Quantity::Remaining => Some(self.remaining),
+            Quantity::RemainingGas => Some(self.remaining_gas),
+            Quantity::RemainingCarbon => Some(self.remaining_gas * CARBON_IN_GAS),
+            Quantity::Slip | Quantity::Release => None,
+        }
+    }
+}
+
 /// A release against its threshold, compared before rounding.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Verdict {
@@ -104,31 +125,22 @@ impl Results {
 
     fn read(&self, method: Method, section: Option<usize>, year: Year, quantity: Quantity) -> Option<f64> {
         let balance = self.balance(method, section, year)?;
-        let known = |value: f64| (!balance.too_low).then_some(value);
-        let decaying = |value: f64| (method != Method::Tier1).then_some(value);
+        let decays = method != Method::Tier1;
         match quantity {
-            Quantity::Generated => Some(balance.generated),
-            Quantity::Recovered => decaying(balance.recovered),
-            Quantity::Oxidised => known(decaying(balance.oxidised)?),
-            Quantity::Emitted => known(balance.emitted),
             Quantity::Slip => {
                 // Tier 1 does not model the collected amount; only a measured one can slip.
                 let recovered =
-                    decaying(balance.recovered).or_else(|| self.site.metered(year).filter(|_| section.is_none()));
-                Some(recovered? * self.site.optional(Key::Slip)?.value / 100.0)
+                    if decays { balance.recovered } else { self.site.metered(year).filter(|_| section.is_none())? };
+                Some(recovered * self.site.optional(Key::Slip)?.value / 100.0)
             }
             Quantity::Release => {
-                known(balance.emitted + self.read(method, section, year, Quantity::Slip).unwrap_or(0.0))
+                let slip = self.read(method, section, year, Quantity::Slip).unwrap_or(0.0);
+                Some(balance.figure(&self.site, Quantity::Emitted)? + slip)
             }
-            Quantity::GasFlow => Some(balance.gas / HOURS_PER_YEAR),
-            Quantity::Co2e => known(balance.emitted * self.site.value(Key::Gwp)),
-            Quantity::Co2 => known(balance.co2),
-            Quantity::CollectionRate => {
-                decaying(100.0 * balance.recovered / balance.generated).filter(|rate| rate.is_finite())
+            Quantity::Generated | Quantity::Emitted | Quantity::GasFlow | Quantity::Co2e | Quantity::Co2 => {
+                balance.figure(&self.site, quantity)
             }
-            Quantity::Remaining => decaying(balance.remaining),
-            Quantity::RemainingGas => decaying(balance.remaining_gas),
-            Quantity::RemainingCarbon => decaying(balance.remaining_gas * CARBON_IN_GAS),
+            _ => balance.figure(&self.site, quantity).filter(|_| decays),
         }
     }
 
@@ -279,8 +291,7 @@ fn parts<'a>(site: &Site, method: Method, section: &'a Section, wanted: impl Fn(
     let mut parts = Vec::new();
     for stream in section.streams.iter().filter(|stream| wanted(stream)) {
         if method == Method::Tier1 {
-            let per_tonne = tier1::yield_per_tonne(site, stream);
-            let generated = tier1::mass(site, section, stream).iter().map(|mass| mass * per_tonne).collect();
+            let generated = tier1::generated(site, section, stream);
             parts.push(Part {
                 stream,
                 phase: None,

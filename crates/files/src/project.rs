@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use deponat_core::draft::{Entry, Place};
 use deponat_core::parameters::{Key, Parameter};
+use deponat_core::uncertainty::Variable;
 use deponat_core::{Class, Draft, Method, Quantity, Results, Site};
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
@@ -80,15 +81,17 @@ impl From<Draft> for Project {
 impl Project {
     /// The file's text, laid out for people.
     pub fn to_json(&self) -> String {
-        crate::json::readable(&self.to_compact_json(Site::check(&self.site).ok().map(Results::of).as_ref()))
+        crate::json::readable(&self.to_computed_json())
+    }
+
+    /// [`Self::to_compact_json`], for a caller that has no results at hand.
+    pub(crate) fn to_computed_json(&self) -> String {
+        self.to_compact_json(Site::check(&self.site).ok().map(Results::of).as_ref())
     }
 
     /// The file's text on one line. `results` must be those of this project, or `None` if it has problems.
     pub fn to_compact_json(&self, results: Option<&Results>) -> String {
-        let name = |parameter: &Parameter| match parameter.class {
-            Some(class) => format!("{}@{class}", parameter.key.id()),
-            None => parameter.key.id().into(),
-        };
+        let name = |parameter: &Parameter| Variable::Parameter(parameter.key, parameter.class).to_string();
         let file = File {
             format: FORMAT_NAME.into(),
             version: FORMAT_VERSION,
@@ -175,10 +178,7 @@ fn defaults_in_force(draft: &Draft) -> Vec<Parameter> {
 
 fn keep_recorded_defaults(draft: &mut Draft, defaults: &BTreeMap<String, f64>) -> Vec<Change> {
     let keep = |(name, &recorded): (&String, &f64)| {
-        let (key, class) = match name.split_once('@') {
-            Some((key, class)) => (Key::from_id(key)?, Some(Class::from_id(class)?)),
-            None => (Key::from_id(name)?, None),
-        };
+        let Variable::Parameter(key, class) = Variable::from_id(name)? else { return None };
         let current = Parameter::resolve(draft, key, class)
             .filter(|now| now.entered.is_none() && !is_same(now.value, recorded))?;
         let place = Place::Parameter(key, current.class);

@@ -23,8 +23,7 @@ pub enum LinkError {
 }
 
 pub fn pack(project: &Project) -> Result<String, LinkError> {
-    let json =
-        project.to_compact_json(deponat_core::Site::check(&project.site).ok().map(deponat_core::Results::of).as_ref());
+    let json = project.to_computed_json();
     let link = format!(
         "{LINK_VERSION}/{}",
         URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(json.as_bytes(), 9))

@@ -129,6 +129,12 @@ fn legend(chart: &Chart, index: usize, dark: bool) -> String {
     html
 }
 
+/// The chart's figures in a fold. `frame` wraps the table.
+pub fn chart_table(make: MakeChart, frame: fn(AnyView) -> AnyView) -> AnyView {
+    let table = super::live_blocks(Arc::new(move || make().map(|chart| chart.table().into()).into_iter().collect()));
+    super::fold(t("The chart as a table", "Das Diagramm als Tabelle"), false, vec![frame(table)])
+}
+
 /// Buttons that save the chart with its title, unit and source inside.
 pub fn chart_downloads(make: MakeChart) -> AnyView {
     const PNG_SCALE: f64 = 3.0;

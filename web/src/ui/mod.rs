@@ -9,7 +9,7 @@ mod overlays;
 mod summary;
 
 pub use blocks::{act_on_figure, blocks, copy, copy_figure, live_blocks, tall};
-pub use chart::{MakeChart, chart, chart_downloads};
+pub use chart::{MakeChart, chart, chart_downloads, chart_table};
 pub use controls::*;
 pub use fields::{Hints, echo, field, field_id, field_with, labelled_input, problem_at};
 pub use overlays::{Modal, Notice, modal_host, notice_host};

@@ -73,6 +73,12 @@ pub fn yield_per_tonne(site: &Site, stream: &Stream) -> f64 {
     material.doc.value * material.docf.value * METHANE_FACTOR * site.value(Key::Tier1MethaneFraction)
 }
 
+/// The methane that a stream generates in each computed year, in tonnes.
+pub(crate) fn generated(site: &Site, section: &Section, stream: &Stream) -> Vec<f64> {
+    let per_tonne = yield_per_tonne(site, stream);
+    mass(site, section, stream).into_iter().map(|mass| mass * per_tonne).collect()
+}
+
 /// The parameter that gives D, the share that is neither collected nor oxidised, unless the section has its own.
 pub fn d_key(section: &Section, index: usize) -> Key {
     if section.recovery[index].is_active() { Key::Tier1DActive } else { Key::Tier1DNone }

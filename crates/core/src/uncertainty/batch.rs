@@ -215,12 +215,7 @@ fn sources(site: &Site, method: Method, slot: Slots) -> Vec<Source> {
             });
         };
         if method == Method::Tier1 {
-            let generated = |(number, section, stream)| {
-                let per_tonne = tier1::yield_per_tonne(site, stream);
-                let generated: Vec<f64> =
-                    tier1::mass(site, section, stream).iter().map(|mass| mass * per_tonne).collect();
-                (number, generated.into())
-            };
+            let generated = |(number, section, stream)| (number, tier1::generated(site, section, stream).into());
             add(&[material.doc, site.parameter(Key::Tier1MethaneFraction)], None, streams().map(generated).collect());
         }
         for pool in Pool::all(site, method, material) {

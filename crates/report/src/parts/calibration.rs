@@ -12,7 +12,12 @@ use crate::text::{self, Label};
 use crate::{Context, texts, tr};
 
 impl Context<'_> {
-    pub fn calibration_declined(&self, declined: Declined) -> Block {
+    /// Why there is no fit, where one was asked for, and any earlier fit that is still in force.
+    pub fn without_fit(&self, declined: Option<Declined>) -> Vec<Block> {
+        declined.map(|declined| self.calibration_declined(declined)).into_iter().chain(self.earlier_fit()).collect()
+    }
+
+    fn calibration_declined(&self, declined: Declined) -> Block {
         Block::Warning(match declined {
             Declined::TooFewYears(years) => tr!(
                 self.lang,
@@ -28,7 +33,7 @@ impl Context<'_> {
     }
 
     /// The values that an applied fit has put in force, for when today's entries no longer give that fit.
-    pub fn earlier_fit(&self) -> Option<Block> {
+    fn earlier_fit(&self) -> Option<Block> {
         let (lang, mut changes) = (self.lang, Vec::new());
         for parameter in self.site().parameters_in_use() {
             let Some(before) = self.draft.before_calibration(&parameter) else { continue };
@@ -180,10 +185,8 @@ impl Context<'_> {
 
     pub(crate) fn calibration_chapter(&self) -> Vec<Block> {
         match self.results.calibrate(self.draft) {
-            None => self.earlier_fit().into_iter().collect(),
-            Some(Err(declined)) => {
-                [self.calibration_declined(declined)].into_iter().chain(self.earlier_fit()).collect()
-            }
+            None => self.without_fit(None),
+            Some(Err(declined)) => self.without_fit(Some(declined)),
             Some(Ok(fit)) => [
                 self.calibration_findings(&fit),
                 vec![self.calibration_chart(&fit).into()],

@@ -113,7 +113,11 @@ impl Context<'_> {
     }
 
     pub fn forecast(&self) -> Table {
-        let mut table = self.methods_by_year(Quantity::Emitted);
+        self.milestones(self.methods_by_year(Quantity::Emitted))
+    }
+
+    /// Keeps the milestones of a table that has a row for each shown year.
+    pub(super) fn milestones(&self, mut table: Table) -> Table {
         let years = self.site().years().zip(std::mem::take(&mut table.rows));
         table.rows = years.filter(|(year, _)| self.is_milestone(*year)).map(|row| row.1).collect();
         table.marking(Some(0))

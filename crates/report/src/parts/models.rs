@@ -49,10 +49,8 @@ impl Context<'_> {
             return Vec::new();
         }
         let chart = self.chart(Quantity::Generated, Stack::Methods);
-        let mut table = chart.table();
-        table.rows =
-            self.site().years().zip(table.rows).filter(|(year, _)| self.is_milestone(*year)).map(|row| row.1).collect();
-        let mut blocks = vec![Block::List(self.model_notes()), chart.into(), table.marking(Some(0)).into()];
+        let table = self.milestones(chart.table());
+        let mut blocks = vec![Block::List(self.model_notes()), chart.into(), table.into()];
         if self.site().models.contains(&Model::Tabasaran) {
             let table = self.prognosis(|year| self.is_milestone(year));
             blocks.extend([Block::Subheading(table.name.clone()), table.into()]);

@@ -39,10 +39,8 @@ pub fn content() -> Vec<AnyView> {
 fn results() -> AnyView {
     let outcome = Memo::new(|_| app().context(|context| context.results.calibrate(context.draft)).flatten());
     let content = move |state: Option<Option<Declined>>| match state {
-        None => blocks(|context| context.earlier_fit().into_iter().collect()),
-        Some(Some(declined)) => blocks(move |context| {
-            [context.calibration_declined(declined)].into_iter().chain(context.earlier_fit()).collect()
-        }),
+        None => blocks(|context| context.without_fit(None)),
+        Some(declined @ Some(_)) => blocks(move |context| context.without_fit(declined)),
         Some(None) => fitted(Memo::new(move |_| outcome.get()?.ok())),
     };
     when(move || outcome.read().as_ref().map(|outcome| outcome.as_ref().err().copied()), content)

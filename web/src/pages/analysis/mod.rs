@@ -6,14 +6,11 @@ mod measures;
 mod models;
 mod uncertainty;
 
-use std::sync::Arc;
-
 use deponat_core::draft::{AnalysisField, Place};
-use deponat_report::chart::Chart;
 use leptos::prelude::*;
 
 use crate::store::{app, t};
-use crate::ui::{self, fold, remark, stack, when};
+use crate::ui::{self, MakeChart, remark, stack, when};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Topic {
@@ -68,12 +65,6 @@ fn field(field: AnalysisField) -> AnyView {
 }
 
 /// A chart with its downloads and its table.
-fn full_chart(make: Arc<dyn Fn() -> Option<Chart> + Send + Sync>) -> AnyView {
-    let source = make.clone();
-    let table = ui::live_blocks(Arc::new(move || source().map(|chart| chart.table().into()).into_iter().collect()));
-    stack(vec![
-        ui::chart(make.clone()),
-        ui::chart_downloads(make),
-        fold(t("The chart as a table", "Das Diagramm als Tabelle"), false, vec![ui::tall(table)]),
-    ])
+fn full_chart(make: MakeChart) -> AnyView {
+    stack(vec![ui::chart(make.clone()), ui::chart_downloads(make.clone()), ui::chart_table(make, ui::tall)])
 }

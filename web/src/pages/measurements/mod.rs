@@ -12,7 +12,7 @@ use leptos::prelude::*;
 
 use super::section_tabs;
 use crate::store::{app, lang, t};
-use crate::ui::{self, button, fold, nothing, panel, remark, row, select, stack, text_field, when};
+use crate::ui::{self, button, nothing, panel, remark, row, select, stack, text_field, when};
 
 /// Names a campaign.
 #[derive(Clone, Copy, PartialEq)]
@@ -141,16 +141,7 @@ fn campaign(which: Which, kind: CampaignKind) -> AnyView {
 fn comparison(section: usize) -> AnyView {
     let chart = move || app().context(|context| context.campaign_chart(section)).flatten();
     let content = move |drawn: bool| match drawn {
-        true => stack(vec![
-            ui::chart(Arc::new(chart)),
-            fold(
-                t("The chart as a table", "Das Diagramm als Tabelle"),
-                false,
-                vec![ui::live_blocks(Arc::new(move || {
-                    chart().map(|chart| chart.table().into()).into_iter().collect()
-                }))],
-            ),
-        ]),
+        true => stack(vec![ui::chart(Arc::new(chart)), ui::chart_table(Arc::new(chart), |table| table)]),
         false => remark(t(
             "The comparison needs deposits, the section's area, and a complete measurement dated within the years shown.",
             "Der Vergleich braucht Ablagerungen, die Fläche des Abschnitts und eine vollständige Messung mit Datum innerhalb der gezeigten Jahre.",

@@ -8,7 +8,7 @@ use super::layout::Layout;
 use super::sheet::{Cell, Row, Sheet};
 use super::tally::Tally;
 use super::{amount, unit, waste, words};
-use crate::import::{At, Decided, Kind, Label, Options, Remark, Role};
+use crate::import::{Decided, Kind, Label, Options, Remark, Role};
 
 const RUNNING_TOTAL: &str = "kumuliert kumulierte kumulativ aufsummiert bestand cumulative cumulated";
 const NOT_YEARLY: &str = "taeglich taegliche monatlich monatliche woechentlich daily weekly monthly";
@@ -19,11 +19,7 @@ const MOST_PARTS: usize = 30;
 
 /// Reads the headings, the title rows, the footnotes and the columns of remarks.
 pub fn of_wording(sheet: &Sheet, layout: &Layout, options: &Options, several: bool, tally: &mut Tally) {
-    let at = |row: &Row, column| At {
-        sheet: if several { sheet.name.clone() } else { String::new() },
-        row: row.number,
-        column,
-    };
+    let at = |row: &Row, column| sheet.at(row.number, column, several);
     let is_doubtful = |text: &str| {
         let folded = words::fold(text);
         words::has(&folded, RUNNING_TOTAL)
@@ -35,8 +31,8 @@ pub fn of_wording(sheet: &Sheet, layout: &Layout, options: &Options, several: bo
             tally.remark(Remark::NotYearly(at(&header, column.index), column.heading.clone()));
         }
     }
-    let titles = sheet.rows_from(0).take(layout.header.row.unwrap_or(layout.header.first_data));
-    let feet = sheet.rows_from(sheet.len().saturating_sub(10).max(layout.header.first_data));
+    let titles = layout.titles(sheet);
+    let feet = layout.foot(sheet);
     for row in titles.chain(feet.filter(|row| !row.cells().any(|(_, cell)| amount::is_number(cell)))) {
         for (column, text) in row.texts() {
             if is_doubtful(text) {

@@ -161,6 +161,16 @@ impl Layout {
         layout
     }
 
+    /// The rows above the header.
+    pub fn titles<'a>(&self, sheet: &'a Sheet) -> impl Iterator<Item = Row<'a>> + use<'a> {
+        sheet.rows_from(0).take(self.header.row.unwrap_or(self.header.first_data))
+    }
+
+    /// The last rows, among which footnotes are looked for.
+    pub fn foot<'a>(&self, sheet: &'a Sheet) -> impl Iterator<Item = Row<'a>> + use<'a> {
+        sheet.rows_from(sheet.len().saturating_sub(10).max(self.header.first_data))
+    }
+
     pub fn with(&self, role: Role) -> impl Iterator<Item = &Column> + Clone {
         self.columns.iter().filter(move |column| column.role == role)
     }

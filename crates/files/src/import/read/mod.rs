@@ -19,7 +19,7 @@ mod words;
 mod workbook;
 
 use super::{
-    At, ColumnView, Evidence, Kind, MAX_FILE_BYTES, Options, Preview, Question, Refusal, Remark, Role, SheetChoice,
+    ColumnView, Evidence, Kind, MAX_FILE_BYTES, Options, Preview, Question, Refusal, Remark, Role, SheetChoice,
 };
 use crate::number::Decimal;
 use layout::Layout;
@@ -131,11 +131,7 @@ fn tally(tables: &[(&Sheet, Layout)], options: &Options, decimal: Decimal) -> Ta
 fn tally_with_style(tables: &[(&Sheet, Layout)], options: &Options) -> (Option<(Decimal, Evidence)>, Tally) {
     let mut cells = style::Cells::default();
     tables.iter().enumerate().for_each(|(number, (sheet, layout))| cells.scan(number, sheet, layout));
-    let at = |&(number, row, column, _): &style::Found| At {
-        sheet: if tables.len() > 1 { tables[number].0.name.clone() } else { String::new() },
-        row,
-        column,
-    };
+    let at = |&(number, row, column, _): &style::Found| tables[number].0.at(row, column, tables.len() > 1);
     let decided = |decimal, evidence, mut tally: Tally| {
         if let Some(found) = cells.odd_one_out() {
             tally.remark(Remark::OddMark(at(found), found.3.clone()));

@@ -2,7 +2,7 @@
 
 use deponat_core::Year;
 
-use crate::import::{MAX_COLUMNS, MAX_ROWS, MAX_UNPACKED_BYTES, Refusal};
+use crate::import::{At, MAX_COLUMNS, MAX_ROWS, MAX_UNPACKED_BYTES, Refusal};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Cell<'a> {
@@ -109,6 +109,11 @@ impl Sheet {
         self.cells.push((column as u16, stored));
         self.width = self.width.max(column + 1);
         Ok(())
+    }
+
+    /// A cell's address, which names the sheet if it is one of `several`.
+    pub fn at(&self, row: usize, column: usize, several: bool) -> At {
+        At { sheet: if several { self.name.clone() } else { String::new() }, row, column }
     }
 
     /// The number of rows with content.

@@ -86,7 +86,7 @@ impl<'a> Pass<'a> {
             seen: BTreeSet::new(),
         };
         pass.context = record::context_unit(sheet, layout).map(|(row, column, stated)| (pass.at(row, column), stated));
-        for row in sheet.rows_from(0).take(layout.header.row.unwrap_or(layout.header.first_data)) {
+        for row in layout.titles(sheet) {
             pass.tally.leave_out(Reason::Title, row.number);
         }
         sheet.rows_from(layout.header.first_data).for_each(|row| pass.row(row));
@@ -94,7 +94,7 @@ impl<'a> Pass<'a> {
     }
 
     fn at(&self, row: usize, column: usize) -> At {
-        At { sheet: if self.several { self.sheet.name.clone() } else { String::new() }, row, column }
+        self.sheet.at(row, column, self.several)
     }
 
     fn fault(&mut self, row: Row, column: usize, fault: CellFault) {

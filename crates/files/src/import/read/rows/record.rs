@@ -16,16 +16,9 @@ use crate::import::{CellFault, Kind, Question, Remark, Role, TableUnit, column_l
 
 /// The unit that the rows above the header name, or else the footnotes.
 pub fn context_unit(sheet: &Sheet, layout: &Layout) -> Option<(usize, usize, Stated)> {
-    let titles = sheet
-        .rows_from(0)
-        .take(layout.header.row.unwrap_or(layout.header.first_data))
-        .collect::<Vec<_>>()
-        .into_iter()
-        .rev();
+    let titles = layout.titles(sheet).collect::<Vec<_>>().into_iter().rev();
     let corner = layout.header.row.and_then(|row| sheet.row(row)).filter(|_| layout.header.across);
-    let feet = sheet
-        .rows_from(sheet.len().saturating_sub(10).max(layout.header.first_data))
-        .filter(|row| row.cells().count() == 1);
+    let feet = layout.foot(sheet).filter(|row| row.cells().count() == 1);
     let stated = |row: Row| {
         let mut cells = row.texts().filter(|(column, _)| {
             layout.columns[*column].time.is_none() || corner.is_none_or(|corner| corner.number != row.number)
